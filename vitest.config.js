@@ -1,0 +1,20 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  // Tests import the sources. Programs that they start as child processes use the build.
+  resolve: {
+    alias: [
+      { find: "@dbus-gen/runtime/codegen-v1", replacement: `${packages}/runtime/src/codegen-v1.ts` },
+      { find: /^@dbus-gen\/(runtime|codegen)(\/\w+)?$/, replacement: `${packages}/$1/src$2/index.ts` },
+    ],
+  },
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts", "examples/**/*.test.ts"],
+    setupFiles: ["test/support/isolate.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
