@@ -1,0 +1,67 @@
+import type { InterfaceDescriptor } from "../descriptor/descriptor.js";
+import type {
+  ArgumentInputs,
+  ArgumentValues,
+  MaybePromise,
+  Members,
+  Outcome,
+  SlotInput,
+  SlotValue,
+} from "../descriptor/inferred-types.js";
+import type { Credentials } from "../transport/transport.js";
+import type { ReceivedMessage } from "../wire/message.js";
+
+/** The call that a handler is answering. */
+export interface IncomingCall {
+  /** The caller's unique name; absent on a peer-to-peer connection. */
+  readonly sender: string | undefined;
+  /** The object that was called, which tells the objects of a subtree apart. */
+  readonly path: string;
+  readonly message: ReceivedMessage;
+  /** Who the caller is, according to the bus or to authentication. */
+  credentials(): Promise<Credentials>;
+  /** Runs `action` once the reply has been written. */
+  afterReply(action: () => unknown): void;
+}
+
+/** `call` is absent when no caller asked, as when an object manager announces the object. */
+interface Getter<Input> {
+  get(call: IncomingCall | undefined): MaybePromise<Input | undefined>;
+}
+
+export interface WriteonlyServiceProperty<Value> {
+  set(value: Value, call: IncomingCall): unknown;
+}
+
+/** A value, or a function that gives it. `undefined` means that the property is absent. */
+export type ReadonlyServiceProperty<Input> = Input | undefined | Getter<Input>;
+
+/** A value, which callers may then replace, or the functions that read and write it. */
+export type ReadWriteServiceProperty<Value, Input = Value> =
+  Input | undefined | (Getter<Input> & WriteonlyServiceProperty<Value>);
+
+type PropertySource<P> = P extends { readonly access: "write" }
+  ? WriteonlyServiceProperty<SlotValue<P>>
+  : P extends { readonly access: "read" }
+    ? ReadonlyServiceProperty<SlotInput<P>>
+    : ReadWriteServiceProperty<SlotValue<P>, SlotInput<P>>;
+
+type RequiredKeys<P> = { [K in keyof P]: P[K] extends { readonly optional: true } ? never : K }[keyof P];
+
+type PropertySources<P> = { readonly [K in RequiredKeys<P>]: PropertySource<P[K]> } & {
+  readonly [K in Exclude<keyof P, RequiredKeys<P>>]?: PropertySource<P[K]>;
+};
+
+type PropertiesField<P> = [RequiredKeys<P>] extends [never]
+  ? { readonly properties?: PropertySources<P> }
+  : { readonly properties: PropertySources<P> };
+
+type Handlers<M> = {
+  [K in keyof M]: (
+    ...args: [...ArgumentValues<M[K], "in">, call: IncomingCall]
+  ) => MaybePromise<Outcome<Readonly<ArgumentInputs<M[K], "out">>>>;
+};
+
+/** What a service must supply for a descriptor. */
+export type ServiceOf<D extends InterfaceDescriptor> = Handlers<Members<D, "methods">> &
+  PropertiesField<Members<D, "properties">>;
