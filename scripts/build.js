@@ -1,28 +1,39 @@
-// Bundles each package into its dist/, with declarations unless --no-types is given.
+// Builds each package into its dist/, and all three again into the root's, with declarations unless --no-types is given.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import { readManifest, root } from "./workspace.js";
 
-const root = join(import.meta.dirname, "..");
+const PACKAGES = ["runtime", "codegen", "cli"];
 
-for (const name of ["runtime", "codegen", "cli"]) {
-  const folder = join(root, "packages", name);
-  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const outputs = [
-    ...Object.values(manifest.exports ?? {}).map((e) => e.default),
-    ...Object.values(manifest.bin ?? {}),
-  ];
-  const entryPoints = outputs
+/** In the root package, each part reaches the others through the root's own exports, so there is one runtime. */
+const ROOT_ALIASES = Object.fromEntries(PACKAGES.map((name) => [`@dbus-gen/${name}`, `dbus-gen/${name}`]));
+
+/** Lets any folder of the checkout import the package. The root manifest cannot ask for this: npm must read it too. */
+function link(name) {
+  const path = join(root, "node_modules/@dbus-gen", name);
+  if (existsSync(path)) return;
+  mkdirSync(dirname(path), { recursive: true });
+  rmSync(path, { force: true });
+  symlinkSync(join("../../packages", name), path, "junction");
+}
+
+function entryPointsOf(folder, manifest) {
+  return [...Object.values(manifest.exports ?? {}).map((entry) => entry.default), ...Object.values(manifest.bin ?? {})]
     .filter(Boolean)
     .map((file) => join(folder, file.replace("dist/", "src/").replace(/\.js$/, ".ts")))
     .filter(existsSync);
-  if (entryPoints.length === 0) continue;
-  rmSync(join(folder, "dist"), { recursive: true, force: true });
+}
+
+async function bundle(folder, entryPoints, outdir, alias = {}) {
+  rmSync(outdir, { recursive: true, force: true });
   await build({
     entryPoints,
+    outdir,
+    alias,
+    absWorkingDir: folder,
     outbase: join(folder, "src"),
-    outdir: join(folder, "dist"),
     tsconfig: join(folder, "tsconfig.build.json"),
     bundle: true,
     splitting: true,
@@ -31,8 +42,27 @@ for (const name of ["runtime", "codegen", "cli"]) {
     platform: "node",
     target: "node20",
   });
-  if (manifest.exports && !process.argv.includes("--no-types")) {
-    const tsc = join(root, "node_modules/typescript/bin/tsc");
-    execFileSync(process.execPath, [tsc, "-p", join(folder, "tsconfig.build.json")], { stdio: "inherit" });
+}
+
+function declare(folder, rootOutdir) {
+  const tsc = join(root, "node_modules/typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "-p", join(folder, "tsconfig.build.json")], { stdio: "inherit" });
+  for (const file of readdirSync(join(folder, "dist"), { recursive: true })) {
+    if (!file.endsWith(".d.ts")) continue;
+    const text = readFileSync(join(folder, "dist", file), "utf8");
+    mkdirSync(dirname(join(rootOutdir, file)), { recursive: true });
+    writeFileSync(join(rootOutdir, file), text.replace(/(from |import\()"@dbus-gen\//g, '$1"dbus-gen/'));
   }
+}
+
+for (const name of PACKAGES) {
+  const folder = join(root, "packages", name);
+  const manifest = readManifest(folder);
+  const entryPoints = entryPointsOf(folder, manifest);
+  const rootOutdir = join(root, "dist", name);
+  link(name);
+  if (entryPoints.length === 0) continue;
+  await bundle(folder, entryPoints, join(folder, "dist"));
+  await bundle(folder, entryPoints, rootOutdir, ROOT_ALIASES);
+  if (!manifest.bin && !process.argv.includes("--no-types")) declare(folder, rootOutdir);
 }
