@@ -55,12 +55,12 @@ function declare(folder, rootOutdir) {
   }
 }
 
+PACKAGES.forEach(link);
 for (const name of PACKAGES) {
   const folder = join(root, "packages", name);
   const manifest = readManifest(folder);
   const entryPoints = entryPointsOf(folder, manifest);
   const rootOutdir = join(root, "dist", name);
-  link(name);
   if (entryPoints.length === 0) continue;
   await bundle(folder, entryPoints, join(folder, "dist"));
   await bundle(folder, entryPoints, rootOutdir, ROOT_ALIASES);
