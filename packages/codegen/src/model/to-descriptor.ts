@@ -1,0 +1,55 @@
+import type { InterfaceDescriptor } from "@dbus-gen/runtime";
+import { type NamedMembers, nameMembers } from "../names/member-names.js";
+import type { ArgumentModel, Described, InterfaceModel, Slot } from "./model.js";
+
+type ArgumentFields = { name?: string; type: string; keys?: Record<string, string> };
+
+function deprecation({ deprecated }: Described): { deprecated?: true } {
+  return deprecated === undefined ? {} : { deprecated: true };
+}
+
+function keysOf({ keys }: Slot): { keys?: Record<string, string> } {
+  return keys ? { keys: Object.fromEntries(keys.map((key) => [key.name, key.type])) } : {};
+}
+
+function list<Field extends string>(field: Field, args: readonly ArgumentModel[]): { [F in Field]?: ArgumentFields[] } {
+  if (args.length === 0) return {};
+  const fields = args.map((arg) => ({ ...(arg.name ? { name: arg.name } : {}), type: arg.type, ...keysOf(arg) }));
+  return { [field]: fields } as Record<Field, ArgumentFields[]>;
+}
+
+function table<M, D>(members: ReadonlyMap<string, M>, describe: (member: M) => D): Record<string, D> {
+  return Object.fromEntries([...members].map(([key, member]) => [key, describe(member)]));
+}
+
+/** The runtime's descriptor of an interface, just as generated code spells it. Defaults are left out. */
+export function toDescriptor(model: InterfaceModel, members: NamedMembers = nameMembers(model)): InterfaceDescriptor {
+  const methods = table(members.methods, (method) => ({
+    name: method.name,
+    ...list("in", method.in),
+    ...list("out", method.out),
+    ...(method.noReply && { noReply: true }),
+    ...deprecation(method),
+  }));
+  const properties = table(members.properties, (property) => ({
+    name: property.name,
+    type: property.type,
+    access: property.access,
+    ...(property.emitsChanged !== "true" && { emitsChanged: property.emitsChanged }),
+    ...(property.optional && { optional: true }),
+    ...keysOf(property),
+    ...deprecation(property),
+  }));
+  const signals = table(members.signals, (signal) => ({
+    name: signal.name,
+    ...list("args", signal.args),
+    ...deprecation(signal),
+  }));
+  return {
+    name: model.name,
+    ...(members.methods.size > 0 && { methods }),
+    ...(members.properties.size > 0 && { properties }),
+    ...(members.signals.size > 0 && { signals }),
+    ...deprecation(model),
+  };
+}
