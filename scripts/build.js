@@ -1,6 +1,6 @@
 // Builds each package into its dist/, and all three again into the root's, with declarations unless --no-types is given.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { readManifest, root } from "./workspace.js";
@@ -10,13 +10,13 @@ const PACKAGES = ["runtime", "codegen", "cli"];
 /** In the root package, each part reaches the others through the root's own exports, so there is one runtime. */
 const ROOT_ALIASES = Object.fromEntries(PACKAGES.map((name) => [`@dbus-gen/${name}`, `dbus-gen/${name}`]));
 
-/** Lets any folder of the checkout import the package. The root manifest cannot ask for this: npm must read it too. */
-function link(name) {
-  const path = join(root, "node_modules/@dbus-gen", name);
+/** Lets any folder of the checkout use our packages. The root manifest cannot ask for this: npm must read it too. */
+function link(name, target) {
+  const path = join(root, "node_modules", name);
   if (existsSync(path)) return;
   mkdirSync(dirname(path), { recursive: true });
   rmSync(path, { force: true });
-  symlinkSync(join("../../packages", name), path, "junction");
+  symlinkSync(join("../..", target), path, "junction");
 }
 
 function entryPointsOf(folder, manifest) {
@@ -55,7 +55,9 @@ function declare(folder, rootOutdir) {
   }
 }
 
-PACKAGES.forEach(link);
+for (const name of PACKAGES) link(`@dbus-gen/${name}`, `packages/${name}`);
+link(".bin/dbus-gen", "packages/cli/dist/main.js");
+
 for (const name of PACKAGES) {
   const folder = join(root, "packages", name);
   const manifest = readManifest(folder);
@@ -66,3 +68,6 @@ for (const name of PACKAGES) {
   await bundle(folder, entryPoints, rootOutdir, ROOT_ALIASES);
   if (!manifest.bin && !process.argv.includes("--no-types")) declare(folder, rootOutdir);
 }
+
+const schema = join(root, "packages/cli/schema.json");
+if (existsSync(schema)) cpSync(schema, join(root, "schema.json"));

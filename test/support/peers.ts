@@ -7,6 +7,7 @@ export const PERL = "/usr/bin/perl";
 export const PEER_PROBES = {
   "dbus-daemon": ["dbus-daemon", "--version"],
   "dbus-send": ["sh", "-c", "command -v dbus-send"],
+  git: ["git", "--version"],
   gdbus: ["sh", "-c", "command -v gdbus"],
   busctl: ["busctl", "--version"],
   "python3-gi": [PYTHON, "-c", "import gi"],
@@ -20,12 +21,16 @@ export const PEER_PROBES = {
 
 export type Peer = keyof typeof PEER_PROBES;
 
-/** For `describe.skipIf(lacks("gdbus"))`. Under CI a missing program is a failure. */
-export function lacks(...peers: Peer[]): boolean {
-  const missing = peers.filter((peer) => {
+export function missingPeers(peers = Object.keys(PEER_PROBES) as Peer[]): Peer[] {
+  return peers.filter((peer) => {
     const [command, ...args] = PEER_PROBES[peer];
     return spawnSync(command, args, { stdio: "ignore" }).status !== 0;
   });
+}
+
+/** For `describe.skipIf(lacks("gdbus"))`. Under CI a missing program is a failure. */
+export function lacks(...peers: Peer[]): boolean {
+  const missing = missingPeers(peers);
   if (missing.length > 0 && process.env.CI === "true") {
     throw new Error(`Not installed: ${missing.join(", ")}. Run scripts/install-peers.`);
   }

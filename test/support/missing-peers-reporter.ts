@@ -1,0 +1,10 @@
+import { missingPeers } from "./peers.js";
+
+/** Ends the report with the programs whose tests were skipped. */
+export default class MissingPeersReporter {
+  onTestRunEnd() {
+    const missing = missingPeers();
+    if (missing.length === 0) return;
+    console.log(`Skipped the tests that need: ${missing.join(", ")}.\nRun scripts/install-peers to install them.`);
+  }
+}
