@@ -1,0 +1,79 @@
+import { quote, standardError, type DBusError } from "../errors.js";
+
+/** One alternative of an address. */
+export interface Address {
+  /** As it was written. */
+  readonly text: string;
+  readonly transport: string;
+  readonly values: ReadonlyMap<string, string>;
+}
+
+/** What the specification's "Server Addresses" does not let a value hold as it is. */
+const NEEDS_ESCAPE = /[^-\w/.\\*]/gu;
+
+export function badAddress(message: string): DBusError {
+  return standardError("BadAddress", message);
+}
+
+export function escapeValue(value: string): string {
+  return value.replace(NEEDS_ESCAPE, (char) => Buffer.from(char).toString("hex").replace(/../g, "%$&"));
+}
+
+export function parseAddress(address: string): Address[] {
+  function fail(problem: string): never {
+    throw badAddress(`Bad D-Bus address ${quote(address)}: ${problem}`);
+  }
+
+  function unescape(value: string): string {
+    const raw = value.replaceAll("%", "").match(NEEDS_ESCAPE)?.[0];
+    if (raw) fail(`write ${quote(raw)} as ${escapeValue(raw)}`);
+    // A NUL would cut a path short, or turn it into an abstract name.
+    if (value.includes("%00")) fail("a value holds a NUL");
+    try {
+      return decodeURIComponent(value);
+    } catch {
+      fail(`the escapes in ${quote(value)} are not UTF-8 bytes in hexadecimal`);
+    }
+  }
+
+  const alternatives = address.split(";").filter(Boolean);
+  if (!alternatives[0]) fail("it is empty");
+  return alternatives.map((text) => {
+    const [, transport, pairs] = /^([\w-]+):(.*)$/s.exec(text) ?? fail("expected a form like unix:path=/run/bus");
+    const values = new Map<string, string>();
+    for (const pair of pairs!.split(",").filter(Boolean)) {
+      const [, key, value] = /^([\w-]+)=(.*)$/s.exec(pair) ?? fail(`expected key=value, not ${quote(pair)}`);
+      if (values.has(key!)) fail(`${quote(key!)} is given twice`);
+      values.set(key!, unescape(value!));
+    }
+    return { text, transport: transport!, values };
+  });
+}
+
+export function requiredValue({ values }: Address, key: string): string {
+  const value = values.get(key);
+  if (!value) throw badAddress(`${key}= is missing`);
+  return value;
+}
+
+/** The one key that says where a `unix:` socket is, and its value. */
+export function unixLocation(address: Address): [key: string, value: string] {
+  const [key = "path", other] = ["path", "abstract", "dir", "tmpdir", "runtime"].filter((k) => address.values.has(k));
+  if (other) throw badAddress(`${key}= and ${other}= exclude each other`);
+  return [key, requiredValue(address, key)];
+}
+
+/** Node cuts a long socket path short, which would name another socket. */
+export function checkSocketPath(path: string): void {
+  const limit = process.platform === "linux" ? 108 : 104;
+  // An abstract name begins with its NUL, and a path ends with one.
+  if (Buffer.byteLength(path.replace("\0", "")) >= limit) throw badAddress(`the path is over ${limit - 1} bytes long`);
+}
+
+export function tcpEndpoint({ values }: Address): { host: string; port: number; family: number } {
+  const port = values.get("port") ?? "0";
+  const family = [undefined, "ipv4", "ipv6"].indexOf(values.get("family"));
+  if (!/^\d+$/.test(port) || Number(port) > 65_535) throw badAddress("port= must be a number up to 65535");
+  if (family < 0) throw badAddress("family= must be ipv4 or ipv6");
+  return { host: values.get("host") || "localhost", port: Number(port), family: [0, 4, 6][family]! };
+}

@@ -1,0 +1,89 @@
+import { authFailed } from "../auth/protocol.js";
+import type { Credentials, Transport, TransportReceiver } from "./transport.js";
+
+/** Far more than a peer that sends its first message along with BEGIN can put ahead of us. */
+const MAX_UNAUTHENTICATED_BYTES = 1 << 20;
+
+/**
+ * What every kind of stream shares. Until `start`, input is held for the handshake to `read`,
+ * and what that leaves is the first thing delivered.
+ */
+export abstract class Channel implements Transport {
+  /** Empty until authentication has succeeded. */
+  guid = "";
+  peerCredentials: Credentials | undefined;
+  duplicateFd: ((fd: number) => number) | undefined;
+  protected isOpen = true;
+  #receiver: TransportReceiver | undefined;
+  #held = Buffer.alloc(0);
+  #heldFds: number[] = [];
+  #cause: Error | undefined;
+  #closedByOwner = false;
+  #wake: (() => void) | undefined;
+  #started: TransportReceiver | undefined;
+
+  abstract readonly unwrittenBytes: number;
+  abstract write(bytes: Buffer, fds?: readonly number[]): void;
+  abstract keepAlive(wanted: boolean): void;
+  /** Frees the stream. Called once. */
+  protected abstract release(): void;
+  protected closeFds?(fds: readonly number[]): void;
+
+  /** Takes as many bytes as `measure` says, once it says more than zero. */
+  async read(measure: (held: Buffer) => number): Promise<Buffer> {
+    for (;;) {
+      const held = this.#held;
+      const length = measure(held);
+      if (length) {
+        this.#held = held.subarray(length);
+        return held.subarray(0, length);
+      }
+      if (!this.isOpen) throw this.#cause ?? authFailed("the peer hung up");
+      if (this.#heldFds.length) throw authFailed("the peer sent descriptors too early");
+      await new Promise<void>((resolve) => (this.#wake = resolve));
+    }
+  }
+
+  start(receiver: TransportReceiver): void {
+    this.#started = receiver;
+    queueMicrotask(() => {
+      if (this.#closedByOwner) return;
+      const held = this.#held;
+      const ended = !this.isOpen;
+      this.#held = Buffer.alloc(0);
+      this.#receiver = receiver;
+      if (held.length) this.received(held, this.#heldFds.splice(0));
+      if (ended) this.#receiver?.closed(this.#cause);
+    });
+  }
+
+  close(): void {
+    this.#closedByOwner = true;
+    this.#receiver = this.#started = undefined;
+    this.closeFds?.(this.#heldFds.splice(0));
+    this.end();
+  }
+
+  /** The stream has ended or failed. */
+  end(cause?: Error): void {
+    if (!this.isOpen) return;
+    this.isOpen = false;
+    this.#cause = cause;
+    this.release();
+    this.#wake?.();
+    this.#receiver?.closed(cause);
+  }
+
+  received(bytes: Buffer, fds?: readonly number[]): void {
+    if (this.#receiver) return this.#receiver.data(bytes, fds);
+    if (!this.isOpen) return;
+    this.#held = Buffer.concat([this.#held, bytes]);
+    this.#heldFds.push(...(fds ?? []));
+    if (!this.guid && this.#held.length > MAX_UNAUTHENTICATED_BYTES) this.end(authFailed("the peer sent too much"));
+    this.#wake?.();
+  }
+
+  protected drained(): void {
+    if (this.isOpen) this.#started?.drained();
+  }
+}

@@ -1,0 +1,26 @@
+import { lineLength, type AuthMachine } from "../auth/protocol.js";
+import { standardError } from "../errors.js";
+import type { Channel } from "./channel.js";
+
+const DEFAULT_TIMEOUT_MS = 25_000;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+/** Ends the channel when the time is up, unless the returned timer is cleared. */
+export function limitTime(channel: Channel, timeout = DEFAULT_TIMEOUT_MS): NodeJS.Timeout {
+  const expire = (): void => channel.end(standardError("Timeout", `not authenticated within ${timeout} ms`));
+  return setTimeout(expire, Math.min(timeout, MAX_TIMER_MS));
+}
+
+export function writeLine(channel: Channel, line: string): void {
+  channel.write(Buffer.from(`${line}\r\n`));
+}
+
+/** Carries lines between a channel and one side's state machine, until that is done. */
+export async function converse(channel: Channel, machine: AuthMachine): Promise<void> {
+  while (!machine.done) {
+    const line = await channel.read(lineLength);
+    const reply = await machine.receive(line.toString("latin1", 0, line.length - 2));
+    if (reply) writeLine(channel, reply);
+  }
+  if (!machine.unixFds) channel.duplicateFd = undefined;
+}

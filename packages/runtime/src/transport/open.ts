@@ -1,0 +1,49 @@
+import { ClientAuth } from "../auth/client-auth.js";
+import { parseAddress } from "./address.js";
+import { allFailed } from "./attempts.js";
+import type { Channel } from "./channel.js";
+import { dial } from "./dial.js";
+import { loadFdSockets } from "./fd-socket.js";
+import { converse, limitTime, writeLine } from "./handshake.js";
+import type { ByteStream, TransportOptions } from "./options.js";
+import { SuppliedChannel } from "./stream-channel.js";
+import type { Transport } from "./transport.js";
+
+export type { AuthMechanism, ByteStream, TransportOptions } from "./options.js";
+
+/** Connects to the first alternative of an address that lets us in, or authenticates on a stream. */
+export async function openTransport(target: string | ByteStream, options: TransportOptions = {}): Promise<Transport> {
+  const { signal, mechanisms } = options;
+  // No address stands for the stream.
+  const addresses = typeof target === "object" ? [undefined] : parseAddress(String(target));
+  const sockets = options.unixFds && addresses[0] ? await loadFdSockets() : undefined;
+  const failures: [string, unknown, string[] | undefined][] = [];
+
+  for (const address of addresses) {
+    let channel: Channel | undefined;
+    let auth: ClientAuth | undefined;
+    let timer: NodeJS.Timeout | undefined;
+    const abort = (): void => channel?.close();
+    signal?.addEventListener("abort", abort);
+    try {
+      if (address) signal?.throwIfAborted();
+      channel = address ? await dial(address, sockets) : new SuppliedChannel(target as ByteStream);
+      signal?.throwIfAborted();
+      timer = limitTime(channel, options.handshakeTimeout);
+      auth = new ClientAuth({ mechanisms, unixFds: !!channel.duplicateFd, guid: address?.values.get("guid") });
+      writeLine(channel, `\0${auth.start()}`);
+      await converse(channel, auth);
+      signal?.throwIfAborted();
+      channel.guid = auth.guid;
+      return channel;
+    } catch (error) {
+      channel?.close();
+      signal?.throwIfAborted();
+      failures.push([address?.text ?? "the stream", error, auth?.refusals]);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", abort);
+    }
+  }
+  throw allFailed("connect to", failures, "NoServer");
+}
