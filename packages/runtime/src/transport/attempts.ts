@@ -8,7 +8,7 @@ const NAMES_BY_CODE: Readonly<Record<string, StandardErrorName>> = {
 /** The error for an address whose every alternative failed. As in libdbus, it takes the name of the first failure. */
 export function allFailed(
   action: string,
-  attempts: readonly (readonly [target: string, error: unknown, notes?: readonly string[]])[],
+  attempts: readonly (readonly [target: string, error: unknown, notes?: readonly string[] | undefined])[],
   fallback: StandardErrorName,
 ): DBusError {
   const described = attempts.map(([target, error, notes = []]) => {

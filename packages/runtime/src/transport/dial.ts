@@ -67,21 +67,23 @@ function askLaunchd(variable: string): Promise<string> {
   });
 }
 
-function execute(address: Address): Channel {
+function execute(address: Address): Promise<Channel> {
   const { values } = address;
   const path = requiredValue(address, "path");
   const args: string[] = [];
   for (let arg; (arg = values.get(`argv${args.length + 1}`)) !== undefined;) args.push(arg);
   const { spawn } = process.getBuiltinModule("child_process");
-  return new ProcessChannel(spawn(path, args, { argv0: values.get("argv0"), stdio: ["pipe", "pipe", "inherit"] }));
+  const child = spawn(path, args, { argv0: values.get("argv0"), stdio: ["pipe", "pipe", "inherit"] });
+  child.unref();
+  return new Promise((resolve, reject) => {
+    child.on("error", reject).on("spawn", () => resolve(new ProcessChannel(child)));
+  });
 }
 
 class ProcessChannel extends StreamChannel {
   readonly #child: ChildProcess;
 
   constructor(child: ChildProcess) {
-    // The handler comes first: with no descriptors to spare, the child has an error to report and no streams.
-    child.on("error", (error) => child.stdout?.destroy(error)).unref();
     super(child.stdout as Socket, child.stdin as Socket);
     this.#child = child;
   }
