@@ -1,7 +1,7 @@
 // What the scripts share. It runs before anything is installed, so it imports only from Node.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 export const root = join(import.meta.dirname, "..");
@@ -29,6 +29,9 @@ export function install(...filters) {
   // pnpm cannot take over a tree that `npm install` laid out, least of all while it runs from there.
   if (existsSync(join(root, "node_modules/.package-lock.json")))
     rmSync(join(root, "node_modules"), { recursive: true });
+  // With no lockfile of its own, a later `npm install` would start from pnpm's links, and crash on them.
+  const npmLockfile = join(root, "package-lock.json");
+  if (!existsSync(npmLockfile)) writeFileSync(npmLockfile, '{ "lockfileVersion": 3, "packages": {} }\n');
   return step("Install the dependencies", "npm", [
     ...["exec", "--yes", `--package=pnpm@${readManifest(root).devDependencies.pnpm}`, "--"],
     ...["pnpm", "install", "--frozen-lockfile", "--ignore-scripts", "--config.update-notifier=false"],

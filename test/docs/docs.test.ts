@@ -1,0 +1,85 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { generate } from "@dbus-gen/codegen";
+import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { lacks } from "../support/peers.js";
+import { startBus } from "../support/private-bus.js";
+import { run, start } from "../support/processes.js";
+import { ROOT, temporaryFolder, TSC, writeFiles } from "../support/projects.js";
+import { findBlocks } from "./blocks.js";
+
+const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
+
+const pages = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((file) => `docs/${file}`),
+  ...readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/README.md`),
+].filter((page) => page.endsWith(".md") && existsSync(join(ROOT, page)));
+
+// A block and the generated code beside it must import the same runtime.
+const RUNTIMES = { scoped: "@dbus-gen/runtime", root: "dbus-gen/runtime" };
+
+function blocksOf(page: string) {
+  try {
+    return findBlocks(read(page)).map((block) => ({
+      ...block,
+      place: `${page}:${block.line}`,
+      module: `${/from "dbus-gen\//.test(block.code) ? "root" : "scoped"}/${page.replace(/\W/g, "-")}-${block.line}`,
+    }));
+  } catch (error) {
+    throw new Error(`${page}, ${error.message}`, { cause: error });
+  }
+}
+
+const blocks = pages.flatMap(blocksOf);
+const programs = blocks.filter((block) => !block.excerptOf);
+const project = temporaryFolder("docs");
+let compilerErrors: string[];
+
+beforeAll(async () => {
+  for (const [folder, runtime] of Object.entries(RUNTIMES)) {
+    const { files, diagnostics } = await generate({ inputs: [join(ROOT, "docs/xml")], runtime });
+    expect(diagnostics).toEqual([]);
+    writeFiles(join(project, folder, "dbus"), Object.fromEntries(files));
+  }
+  cpSync(join(ROOT, "docs/xml"), join(project, "docs/xml"), { recursive: true });
+  cpSync(join(import.meta.dirname, "services"), join(project, "scoped"), { recursive: true });
+  writeFiles(project, {
+    ...Object.fromEntries(programs.map(({ module, code }) => [`${module}.ts`, code])),
+    "tsconfig.json": { extends: join(ROOT, "tsconfig.base.json"), compilerOptions: { noUnusedLocals: false } },
+  });
+  const { stdout, stderr } = await run(process.execPath, [TSC, "-p", "."], { cwd: project });
+  compilerErrors = (stdout + stderr).split(/\n(?=\S)/).filter(Boolean);
+});
+
+it("compiles every block, with the services and the generated code beside it", () => {
+  expect(programs.length).toBeGreaterThan(0);
+  expect(compilerErrors).toEqual([]);
+});
+
+for (const { place, code, excerptOf } of blocks) {
+  if (!excerptOf) continue;
+  it(`${place} is a part of ${excerptOf}`, () => {
+    const unindented = (text: string) => text.replace(/^ +/gm, "");
+    expect(unindented(read(excerptOf))).toContain(unindented(code));
+  });
+}
+
+describe.skipIf(lacks("dbus-daemon"))("on private buses", () => {
+  for (const { place, module, services } of programs) {
+    it(`${place} runs and ends by itself`, async () => {
+      await using session = await startBus();
+      await using system = await startBus();
+      const options = { cwd: project, env: { ...session.env, DBUS_SYSTEM_BUS_ADDRESS: system.address } };
+      for (const name of services) {
+        const service = start(process.execPath, [`scoped/${name}.js`], options);
+        onTestFinished(() => service.stop());
+        await service.nextLine();
+      }
+      const { status, stdout, stderr } = await run(process.execPath, [`${module}.js`], { ...options, timeout: 30_000 });
+      expect(status, stdout + stderr).toBe(0);
+      // A failure with no caller is only a process warning.
+      expect(stderr).not.toMatch(/^\(node:\d+\)/m);
+    });
+  }
+});

@@ -1,0 +1,97 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { lacks } from "../support/peers.js";
+import { startBus } from "../support/private-bus.js";
+import { run } from "../support/processes.js";
+import { outputOf, ROOT, TSC, writeFiles } from "../support/projects.js";
+
+/** Each entry point, with one of its functions. */
+const ENTRY_POINTS = {
+  runtime: "sessionBus",
+  "runtime/codegen-v1": "defineInterface",
+  "runtime/wire": "encodeMessage",
+  "runtime/server": "listen",
+  "runtime/testing": "createTestBus",
+  codegen: "generate",
+  "codegen/introspection": "introspect",
+};
+
+/** What must hold in a project that has installed dbus-gen, whose entry points start with `prefix`. */
+export function itWorksInstalled(project: string, prefix: "dbus-gen" | "@dbus-gen") {
+  const command = join(project, "node_modules/.bin/dbus-gen");
+  const node = (...args: string[]) => outputOf(process.execPath, args, { cwd: project });
+  const entries = Object.entries(ENTRY_POINTS).map(([entry, name]) => [`${prefix}/${entry}`, name]);
+  const imports = entries.map(([entry, name]) => `export { ${name} } from "${entry}";`).join("\n");
+
+  it("has the command, which knows its version", async () => {
+    const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+    expect(await outputOf(command, ["--version"], { cwd: project })).toBe(`${version}\n`);
+  });
+
+  it("installs no native code and none of our tools", () => {
+    const unwanted = ["koffi", "typescript", "esbuild", "@types/node"];
+    expect(unwanted.filter((name) => existsSync(join(project, "node_modules", name)))).toEqual([]);
+  });
+
+  it("has the schema of the config", () => {
+    const schema = join(project, "node_modules", prefix === "dbus-gen" ? prefix : "@dbus-gen/cli", "schema.json");
+    expect(readFileSync(schema, "utf8")).toBe(readFileSync(join(ROOT, "packages/cli/schema.json"), "utf8"));
+  });
+
+  it("gives import and require the same functions from every entry point", async () => {
+    const script = `(async () => {
+      for (const [entry, name] of ${JSON.stringify(entries)}) {
+        const required = require(entry)[name];
+        console.log(typeof required, required === (await import(entry))[name]);
+      }
+    })()`;
+    expect(await node("--eval", script)).toBe("function true\n".repeat(entries.length));
+  });
+
+  it("has one runtime for all entry points", async () => {
+    const script = `
+      import { DBusError, Variant } from "${prefix}/runtime";
+      import { decode, encode } from "${prefix}/runtime/wire";
+      import { createTestBus } from "${prefix}/runtime/testing";
+      import { introspect } from "${prefix}/codegen/introspection";
+      const bus = await createTestBus().connect();
+      const error = await introspect(bus, { destination: "org.example.Absent", path: "/" }).catch((error) => error);
+      console.log(error instanceof DBusError, decode("v", encode("v", ["text"]))[0] instanceof Variant);`;
+    expect(await node("--input-type=module", "--eval", script)).toBe("true true\n");
+  });
+
+  it.each([
+    ["ES modules", "main.mts", { module: "nodenext" }],
+    ["CommonJS", "main.cts", { module: "nodenext" }],
+    ["a bundler", "main.ts", { module: "preserve" }],
+  ])("has types for %s that need neither @types/node nor the DOM", async (_, file, options) => {
+    const misuse = `import { connect } from "${prefix}/runtime";\n// @ts-expect-error\nconnect(5);`;
+    const settings = { strict: true, noEmit: true, target: "es2022", lib: ["es2022"], skipDefaultLibCheck: true };
+    writeFiles(join(project, "types"), {
+      [file]: `${imports}\n${misuse}`,
+      "tsconfig.json": { compilerOptions: { ...settings, ...options }, files: [file] },
+    });
+    expect(await run(process.execPath, [TSC, "-p", "types"], { cwd: project })).toMatchObject({
+      status: 0,
+      stdout: "",
+    });
+  });
+
+  it.skipIf(lacks("dbus-daemon"))("does the main job: generates from a live bus, compiles and calls", async () => {
+    await using bus = await startBus();
+    const options = { cwd: project, env: bus.env };
+    const program = readFileSync(join(ROOT, "scripts/tour/src/main.ts"), "utf8");
+    writeFiles(project, {
+      "src/main.ts": program.replace("@dbus-gen", prefix),
+      "src/tsconfig.json": { compilerOptions: { strict: true, target: "es2022", module: "nodenext" } },
+    });
+    const introspect = ["introspect", "org.freedesktop.DBus", "/org/freedesktop/DBus", "--out", "src/dbus"];
+    await outputOf(command, introspect, options);
+    await node(TSC, "-p", "src");
+    const output = await outputOf(process.execPath, ["src/main.js"], options);
+    expect(output).toMatch(/A call:.*'org\.freedesktop\.DBus'/s);
+    expect(output).toMatch(/A property:.*Monitoring/s);
+    expect(output).toMatch(/A signal: +org\.example\.Tour now belongs to :1\.\d+/);
+  });
+}

@@ -1,0 +1,6 @@
+import { sessionBus } from "@dbus-gen/runtime";
+
+sessionBus({ unixFds: true }).then(
+  () => console.log("connected"),
+  (error) => console.log(error.message),
+);
