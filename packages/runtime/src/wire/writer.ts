@@ -1,0 +1,119 @@
+import { MAX_MESSAGE_SIZE } from "./limits.js";
+import { expected, Misfit } from "./misfit.js";
+import type { UnixFdInput } from "./unix-fd.js";
+
+const SLAB_SIZE = 16 * 1024;
+/** Longer text is quicker through the native encoder. */
+const SHORT_TEXT = 64;
+const UNSENDABLE_CHARACTER = /[\0\p{Surrogate}]/u;
+
+let idle: Writer | undefined;
+
+/**
+ * Writes one message after another into a zeroed slab, so padding costs nothing.
+ * Each begins on a multiple of 8, so that a position in the slab aligns as it does in the message.
+ */
+export class Writer {
+  bytes = Buffer.alloc(SLAB_SIZE);
+  view = new DataView(this.bytes.buffer);
+  start = 0;
+  position = 0;
+  little = true;
+  /** The descriptors met so far. */
+  fds: UnixFdInput[] | undefined;
+  /** Writes an `h` as it is given, for a codec with no descriptors at hand. */
+  fdsAreIndexes = false;
+
+  /** A writer that is never finished is dropped, so an error needs no clean-up, and a getter may encode too. */
+  static open(little: boolean): Writer {
+    const writer = idle ?? new Writer();
+    idle = undefined;
+    writer.little = little;
+    writer.fds = undefined;
+    writer.fdsAreIndexes = false;
+    return writer;
+  }
+
+  /** How many bytes of this message are written. Unlike `position`, it outlasts a move to a new slab. */
+  get length(): number {
+    return this.position - this.start;
+  }
+
+  /** The message, as a view of the slab. */
+  finish(): Buffer {
+    const written = Buffer.from(this.bytes.buffer, this.start, this.length);
+    this.start = this.position = (this.position + 7) & ~7;
+    if (this.bytes.length === SLAB_SIZE) setIdle(this);
+    return written;
+  }
+
+  /** Skips padding, makes room for `size` bytes and gives their position. It may replace `bytes` and `view`. */
+  claim(alignment: number, size: number): number {
+    let at = (this.position + alignment - 1) & -alignment;
+    if (at + size > this.bytes.length) at = this.#move(at, size);
+    this.position = at + size;
+    return at;
+  }
+
+  #move(at: number, size: number): number {
+    const needed = at - this.start + size;
+    if (needed > MAX_MESSAGE_SIZE) throw new Misfit(`the message would exceed ${MAX_MESSAGE_SIZE} bytes`);
+    const capacity = needed * 2 <= SLAB_SIZE ? SLAB_SIZE : Math.max(needed + SLAB_SIZE, this.length * 4);
+    const bytes = Buffer.alloc(Math.min(capacity, MAX_MESSAGE_SIZE) & ~7);
+    this.bytes.copy(bytes, 0, this.start, this.position);
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
+    this.start = 0;
+    return needed - size;
+  }
+
+  uint32(value: number): void {
+    const at = this.claim(4, 4);
+    this.view.setUint32(at, value, this.little);
+  }
+
+  /** Fills in a length that was left open at `offset` in the message. */
+  patch(offset: number, value: number): void {
+    this.view.setUint32(this.start + offset, value, this.little);
+  }
+
+  raw(bytes: Uint8Array): void {
+    const at = this.claim(1, bytes.length);
+    this.bytes.set(bytes, at);
+  }
+
+  string(text: string): void {
+    const { length } = text;
+    if (length <= SHORT_TEXT) {
+      const at = this.claim(4, length + 5);
+      const { bytes } = this;
+      let index = 0;
+      for (; index < length; index++) {
+        const code = text.charCodeAt(index);
+        if (code === 0 || code > 0x7f) break;
+        bytes[at + 4 + index] = code;
+      }
+      if (index === length) return this.view.setUint32(at, length, this.little);
+      this.position = at;
+    }
+    const size = Buffer.byteLength(text);
+    if (size === length ? text.includes("\0") : UNSENDABLE_CHARACTER.test(text)) {
+      throw expected("text with no NUL and no lone surrogate", text);
+    }
+    const at = this.claim(4, size + 5);
+    this.view.setUint32(at, size, this.little);
+    this.bytes.write(text, at + 4);
+  }
+
+  /** `text` must be a valid signature. */
+  signature(text: string): void {
+    const at = this.claim(1, text.length + 2);
+    const { bytes } = this;
+    bytes[at] = text.length;
+    for (let index = 0; index < text.length; index++) bytes[at + 1 + index] = text.charCodeAt(index);
+  }
+}
+
+function setIdle(writer: Writer): void {
+  idle = writer;
+}
