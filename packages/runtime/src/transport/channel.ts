@@ -53,7 +53,7 @@ export abstract class Channel implements Transport {
       this.#held = Buffer.alloc(0);
       this.#receiver = receiver;
       if (held.length) this.received(held, this.#heldFds.splice(0));
-      if (ended) this.#receiver?.closed(this.#cause);
+      if (ended) this.#reportEnd();
     });
   }
 
@@ -71,7 +71,7 @@ export abstract class Channel implements Transport {
     this.#cause = cause;
     this.release();
     this.#wake?.();
-    this.#receiver?.closed(cause);
+    this.#reportEnd();
   }
 
   received(bytes: Buffer, fds?: readonly number[]): void {
@@ -81,6 +81,12 @@ export abstract class Channel implements Transport {
     this.#heldFds.push(...(fds ?? []));
     if (!this.guid && this.#held.length > MAX_UNAUTHENTICATED_BYTES) this.end(authFailed("the peer sent too much"));
     this.#wake?.();
+  }
+
+  #reportEnd(): void {
+    const receiver = this.#receiver;
+    this.#receiver = undefined;
+    receiver?.closed(this.#cause);
   }
 
   protected drained(): void {

@@ -1,10 +1,6 @@
-/** Who is at the other end of a connection. */
-export interface Credentials {
-  readonly uid?: number;
-  readonly pid?: number;
-  readonly gids?: readonly number[];
-  readonly securityLabel?: string;
-}
+import type { Credentials } from "../auth/credentials.js";
+
+export type { Credentials };
 
 /** What a transport reports to its connection. No call is made from inside a method of the transport. */
 export interface TransportReceiver {
