@@ -37,7 +37,8 @@ export interface DoorRules extends AcceptOptions {
 export class Doorkeeper {
   readonly #rules: DoorRules;
   readonly #handlers: AcceptHandlers;
-  readonly #waiting = new Set<Channel>();
+  /** For each client that is authenticating, oldest first, what turns it away. */
+  readonly #waiting = new Set<(error: Error) => void>();
   #closed = false;
 
   constructor(rules: DoorRules, handlers: AcceptHandlers) {
@@ -53,7 +54,7 @@ export class Doorkeeper {
     let channel: Channel | undefined;
     try {
       channel = this.#channelOn(socket);
-      await this.#authenticate(channel, auth);
+      await this.#withinLimits(this.#authenticate(channel, auth));
     } catch (error) {
       channel?.close();
       const client = kernel?.pid ? `process ${kernel.pid}` : "a client";
@@ -68,7 +69,7 @@ export class Doorkeeper {
 
   close(): void {
     this.#closed = true;
-    for (const channel of this.#waiting) channel.close();
+    for (const drop of this.#waiting) drop(authFailed("the server closed"));
   }
 
   #channelOn(socket: Socket): Channel {
@@ -81,24 +82,32 @@ export class Doorkeeper {
     }
   }
 
-  async #authenticate(channel: Channel, auth: ServerAuth): Promise<void> {
-    const { nonce, handshakeTimeout, maxUnauthenticated = DEFAULT_MAX_UNAUTHENTICATED } = this.#rules;
-    this.#waiting.add(channel);
+  /** The limits hold even while the conversation waits on something other than the client, such as `authorize`. */
+  async #withinLimits(conversation: Promise<void>): Promise<void> {
+    const { handshakeTimeout, maxUnauthenticated = DEFAULT_MAX_UNAUTHENTICATED } = this.#rules;
+    let drop!: (error: Error) => void;
+    const dropped = new Promise<never>((_, reject) => (drop = reject));
+    this.#waiting.add(drop);
     // Dropping the oldest, not the newest, keeps idle clients from locking the others out.
-    for (const oldest of this.#waiting) {
+    for (const dropOldest of this.#waiting) {
       if (this.#waiting.size <= maxUnauthenticated) break;
-      this.#waiting.delete(oldest);
-      oldest.end(standardError("LimitsExceeded", `more than ${maxUnauthenticated} clients were authenticating`));
+      this.#waiting.delete(dropOldest);
+      dropOldest(standardError("LimitsExceeded", `more than ${maxUnauthenticated} clients were authenticating`));
     }
-    const timer = limitTime(channel, handshakeTimeout);
-    const take = (length: number): Promise<Buffer> => channel.read((held) => (held.length < length ? 0 : length));
+    const timer = limitTime(drop, handshakeTimeout);
     try {
-      if (nonce && !sameSecret(await take(nonce.length), nonce)) throw authFailed("wrong nonce");
-      if ((await take(1))[0] !== 0) throw authFailed("the first byte is not NUL");
-      await converse(channel, auth);
+      await Promise.race([conversation, dropped]);
     } finally {
       clearTimeout(timer);
-      this.#waiting.delete(channel);
+      this.#waiting.delete(drop);
     }
+  }
+
+  async #authenticate(channel: Channel, auth: ServerAuth): Promise<void> {
+    const { nonce } = this.#rules;
+    const take = (length: number): Promise<Buffer> => channel.read((held) => (held.length < length ? 0 : length));
+    if (nonce && !sameSecret(await take(nonce.length), nonce)) throw authFailed("wrong nonce");
+    if ((await take(1))[0] !== 0) throw authFailed("the first byte is not NUL");
+    await converse(channel, auth);
   }
 }

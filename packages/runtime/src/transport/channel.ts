@@ -1,4 +1,5 @@
 import { authFailed } from "../auth/protocol.js";
+import { MAX_FDS_PER_SEND } from "./fd-socket.js";
 import type { Credentials, Transport, TransportReceiver } from "./transport.js";
 
 /** Far more than a peer that sends its first message along with BEGIN can put ahead of us. */
@@ -59,6 +60,7 @@ export abstract class Channel implements Transport {
 
   close(): void {
     this.#closedByOwner = true;
+    this.#held = Buffer.alloc(0);
     this.#receiver = this.#started = undefined;
     this.closeFds?.(this.#heldFds.splice(0));
     this.end();
@@ -68,7 +70,7 @@ export abstract class Channel implements Transport {
   end(cause?: Error): void {
     if (!this.isOpen) return;
     this.isOpen = false;
-    this.#cause = cause;
+    this.#cause ??= cause;
     this.release();
     this.#wake?.();
     this.#reportEnd();
@@ -79,7 +81,10 @@ export abstract class Channel implements Transport {
     if (!this.isOpen) return;
     this.#held = Buffer.concat([this.#held, bytes]);
     this.#heldFds.push(...(fds ?? []));
-    if (!this.guid && this.#held.length > MAX_UNAUTHENTICATED_BYTES) this.end(authFailed("the peer sent too much"));
+    if (!this.guid && (this.#held.length > MAX_UNAUTHENTICATED_BYTES || this.#heldFds.length > MAX_FDS_PER_SEND)) {
+      this.#cause = authFailed("the peer sent too much");
+      this.close();
+    }
     this.#wake?.();
   }
 

@@ -5,9 +5,8 @@ import type { Channel } from "./channel.js";
 const DEFAULT_TIMEOUT_MS = 25_000;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** Ends the channel when the time is up, unless the returned timer is cleared. */
-export function limitTime(channel: Channel, timeout = DEFAULT_TIMEOUT_MS): NodeJS.Timeout {
-  const expire = (): void => channel.end(standardError("Timeout", `not authenticated within ${timeout} ms`));
+export function limitTime(giveUp: (error: Error) => void, timeout = DEFAULT_TIMEOUT_MS): NodeJS.Timeout {
+  const expire = (): void => giveUp(standardError("Timeout", `not authenticated within ${timeout} ms`));
   return setTimeout(expire, Math.min(timeout, MAX_TIMER_MS));
 }
 

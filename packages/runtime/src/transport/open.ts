@@ -29,7 +29,7 @@ export async function openTransport(target: string | ByteStream, options: Transp
       if (address) signal?.throwIfAborted();
       channel = address ? await dial(address, sockets) : new SuppliedChannel(target as ByteStream);
       signal?.throwIfAborted();
-      timer = limitTime(channel, options.handshakeTimeout);
+      timer = limitTime((error) => channel?.end(error), options.handshakeTimeout);
       auth = new ClientAuth({ mechanisms, unixFds: !!channel.duplicateFd, guid: address?.values.get("guid") });
       writeLine(channel, `\0${auth.start()}`);
       await converse(channel, auth);
