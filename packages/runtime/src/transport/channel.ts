@@ -2,8 +2,8 @@ import { authFailed } from "../auth/protocol.js";
 import { MAX_FDS_PER_SEND } from "./fd-socket.js";
 import type { Credentials, Transport, TransportReceiver } from "./transport.js";
 
-/** Far more than a peer that sends its first message along with BEGIN can put ahead of us. */
-const MAX_UNAUTHENTICATED_BYTES = 1 << 20;
+/** What a peer can make us hold while the handshake waits on something else. */
+const MAX_UNAUTHENTICATED_BYTES = 256 * 1024;
 
 /**
  * What every kind of stream shares. Until `start`, input is held for the handshake to `read`,
@@ -81,9 +81,13 @@ export abstract class Channel implements Transport {
     if (!this.isOpen) return;
     this.#held = Buffer.concat([this.#held, bytes]);
     this.#heldFds.push(...(fds ?? []));
-    if (!this.guid && (this.#held.length > MAX_UNAUTHENTICATED_BYTES || this.#heldFds.length > MAX_FDS_PER_SEND)) {
-      this.#cause = authFailed("the peer sent too much");
-      this.close();
+    if (this.#held.length > MAX_UNAUTHENTICATED_BYTES || this.#heldFds.length > MAX_FDS_PER_SEND) {
+      // Deno makes many reads before a promise resumes, so the handshake first gets its turn to find a BEGIN.
+      setImmediate(() => {
+        if (this.guid) return;
+        this.#cause = authFailed("the peer sent too much");
+        this.close();
+      });
     }
     this.#wake?.();
   }
