@@ -1,3 +1,4 @@
+export { generate } from "./generate.js";
 export { GENERATED_MARKER, isGenerated } from "./marker.js";
 export type { Diagnostic } from "./model/diagnostic.js";
 export type {

@@ -2,6 +2,7 @@ import { type Diagnostic, error, quoted, warning } from "../model/diagnostic.js"
 import { type InterfaceModel, type MethodModel, type PropertyModel, type SignalModel } from "../model/model.js";
 import { signatureOf } from "../model/model.js";
 import { camelCase, compareText, isIdentifier } from "./casing.js";
+import { Scope } from "./scope.js";
 
 export type MemberKind = "methods" | "properties" | "signals";
 export type MemberModel = MethodModel | PropertyModel | SignalModel;
@@ -51,24 +52,17 @@ function nameKind<M extends MemberModel>(
   }
 
   const names = new Map<M, string>();
-  const used = new Set<string>();
-  const lastSuffix = new Map<string, number>();
+  const scope = new Scope();
   const sorted = members.toSorted((a, b) => compareText(a.name, b.name) || compareText(shapeOf(a), shapeOf(b)));
   for (const member of sorted) {
     const base = chosen.get(member.name) ?? camelCase(member.name);
     const wanted = isTaken(base, kind) ? `${base}_` : base;
-    let name = wanted;
-    while (used.has(name)) {
-      const suffix = (lastSuffix.get(base) ?? 1) + 1;
-      lastSuffix.set(base, suffix);
-      name = `${base}_${suffix}`;
-    }
+    const name = scope.claim(wanted, base);
     if (name !== wanted) {
       const subject = `${quoted(member.name)} (${shapeOf(member).trim()}) of ${model.name}`;
       const message = `The ${SINGULAR[kind]} ${subject} is named ${name}, since another is named ${wanted}`;
       diagnostics.push(warning(message, member.location));
     }
-    used.add(name);
     names.set(member, name);
   }
   return new Map(members.map((member) => [names.get(member)!, member]));

@@ -1,0 +1,56 @@
+import { linesOf } from "./blocks.js";
+
+/** An XML comment before an element. */
+export interface Comment {
+  readonly text: string;
+  /** It starts a line, and no blank line follows it. */
+  adjacent: boolean;
+}
+
+export interface DocComment {
+  /** The `@name: text` lines of gtk-doc: arguments, and a few of its own such as `since`. */
+  readonly fields: ReadonlyMap<string, string>;
+  readonly body: string;
+}
+
+const FIELD = /^\s*@([\w-]+):(.*)/;
+
+/** Fields come first, and each runs to the next one or to a blank line. */
+function readFields(firstLine: string, lines: readonly string[]): DocComment {
+  const fields = new Map<string, string>();
+  const body = firstLine === "" ? [] : [firstLine];
+  let field: string | undefined;
+  let inBody = false;
+  for (const line of lines) {
+    const [, name, text] = FIELD.exec(line) ?? [];
+    if (name !== undefined && (!inBody || name.toLowerCase() === "since")) fields.set((field = name), text!);
+    else if (field !== undefined && line !== "") fields.set(field, `${fields.get(field)}\n${line}`);
+    else {
+      field = undefined;
+      inBody ||= line !== "";
+      body.push(line);
+    }
+  }
+  return { fields, body: body.join("\n") };
+}
+
+/** Not a licence, a heading such as `Signals`, a note between maintainers, or XML that was commented out. */
+function isProse(text: string): boolean {
+  const isOther =
+    /<\/?(?:node|interface|method|signal|property|arg|annotation)\b|Copyright|SPDX-|\b(?:TODO|FIXME|XXX)\b/;
+  return !isOther.test(text) && !/^\s*[\w.]+:\s*\n/.test(text) && (text.match(/[A-Za-z]{2,}/g)?.length ?? 0) >= 3;
+}
+
+/** The gtk-doc comment that is headed with `name`, or else a sentence that stands directly above the element. */
+export function findDocComment(name: string, comments: readonly Comment[]): DocComment | undefined {
+  for (const { text } of comments.toReversed()) {
+    const [first = "", ...lines] = linesOf(text.trimStart());
+    // Interfaces are often headed with the end of their name.
+    const heading = /^([\w.-]+)(?::|$)/.exec(first);
+    if (heading && `.${name}`.toLowerCase().endsWith(`.${heading[1]!.toLowerCase()}`)) {
+      return readFields(first.slice(heading[0].length).trim(), lines);
+    }
+  }
+  const last = comments.at(-1);
+  return last?.adjacent && isProse(last.text) ? readFields("", linesOf(last.text)) : undefined;
+}

@@ -1,0 +1,77 @@
+import type { NamedTypeModel, Slot } from "../model/model.js";
+import { pascalCase } from "./casing.js";
+import type { NamedMembers } from "./member-names.js";
+import { parameterNames } from "./parameter-names.js";
+import { countBy, Scope } from "./scope.js";
+
+/** All that generated code may import from `codegen-v1`. */
+export const RUNTIME_NAMES = [
+  ...["callMethod", "CallOptions", "Connection", "defineInterface", "DictionaryInput", "IncomingCall"],
+  ...["InterfaceProxy", "KnownKeys", "KnownKeysInput", "MaybePromise", "ProxyOptions", "ReadonlyProperty"],
+  ...["ReadonlyServiceProperty", "ReadWriteProperty", "ReadWriteServiceProperty", "Signal", "UnixFd", "UnixFdInput"],
+  ...["Unwatchable", "Variant", "VariantInput", "WriteonlyProperty", "WriteonlyServiceProperty"],
+] as const;
+
+export type RuntimeName = (typeof RUNTIME_NAMES)[number];
+
+/** The globals that generated code uses, or that its compiled form or its importers would miss. */
+const GLOBAL_NAMES = `Array ArrayBuffer Boolean Date Error Function Infinity Map NaN Number Object Omit Partial Promise
+  Readonly ReadonlyMap Record Set String Symbol Uint8Array`.split(/\s+/);
+
+export interface Declaring {
+  readonly base: string;
+  readonly members: NamedMembers;
+  readonly types: readonly NamedTypeModel[];
+}
+
+/** The top-level names that belong to one interface. */
+export interface DeclarationNames {
+  readonly descriptor: string;
+  readonly proxy: string;
+  readonly service: string;
+  readonly properties: string;
+  readonly signals: string;
+  readonly errors: string;
+  readonly types: ReadonlyMap<NamedTypeModel, string>;
+  /** For each slot with known keys, the types of those keys as received and as sent. */
+  readonly keys: ReadonlyMap<Slot, { readonly received: string; readonly input: string }>;
+}
+
+function keyedSlots({ methods, properties, signals }: NamedMembers): [Slot, string][] {
+  const lists = [
+    ...[...methods].flatMap(([key, method]) => [[key, method.in] as const, [key, method.out] as const]),
+    ...[...signals].map(([key, signal]) => [key, signal.args] as const),
+  ];
+  const args = lists
+    .filter(([, list]) => list.some((arg) => arg.keys))
+    .flatMap(([key, list]) => parameterNames(list).map((name, i): [Slot, string] => [list[i]!, `${key}.${name}`]));
+  return [...args, ...[...properties].map(([key, slot]): [Slot, string] => [slot, key])].filter(([slot]) => slot.keys);
+}
+
+/** Names the declarations of interfaces that share a module. Their bases must already differ. */
+export function nameDeclarations(group: readonly Declaring[]): DeclarationNames[] {
+  const fixed = group.map(({ base }) => ({
+    descriptor: `${base}Interface`,
+    proxy: `${base}Proxy`,
+    service: `${base}Service`,
+    properties: `${base}Properties`,
+    signals: `${base}Signals`,
+    errors: `${base}Errors`,
+  }));
+  const scope = new Scope([...RUNTIME_NAMES, ...GLOBAL_NAMES, ...fixed.flatMap((names) => Object.values(names))]);
+  const typeCounts = countBy(
+    group.flatMap(({ types }) => types),
+    (type) => pascalCase(type.name),
+  );
+  return group.map(({ base, members, types }, index) => {
+    const typeNames = types.map((type) => {
+      const name = pascalCase(type.name);
+      return [type, scope.claim(scope.has(name) || typeCounts.get(name)! > 1 ? base + name : name)] as const;
+    });
+    const keyNames = keyedSlots(members).map(([slot, place]) => {
+      const received = scope.claim(`${base}${pascalCase(place)}Keys`);
+      return [slot, { received, input: scope.claim(`${received}Input`) }] as const;
+    });
+    return { ...fixed[index]!, types: new Map(typeNames), keys: new Map(keyNames) };
+  });
+}
