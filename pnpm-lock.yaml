@@ -87,6 +87,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       yargs:
         specifier: ^18.2.1
         version: 18.2.1

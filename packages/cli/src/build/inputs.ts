@@ -1,0 +1,55 @@
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { findFiles, type Input, type XmlSource } from "@dbus-gen/codegen";
+import { UsageError } from "../failure.js";
+import { showPath } from "../terminal/text.js";
+
+// Snapshots are committed, so this line never changes. A comment could not hold a name with two hyphens in a row.
+const FIRST_LINE = /^\uFEFF?<\?dbus-gen destination="([\w.:-]+)" path="(\/[\w/]*)"\?>/;
+const FIRST_LINE_BYTES = 4096;
+
+export function snapshotOf(destination: string, path: string, xml: string): string {
+  return `<?dbus-gen destination="${destination}" path="${path}"?>\n${xml}`;
+}
+
+export function isSnapshot(text: string): boolean {
+  return FIRST_LINE.test(text);
+}
+
+/** A snapshot stands for the live object, so that both give the same code. */
+function sourceOf(name: string, xml: Buffer): XmlSource {
+  const [, destination, path] = FIRST_LINE.exec(xml.toString("utf8", 0, FIRST_LINE_BYTES)) ?? [];
+  return { name, xml, live: path === undefined ? undefined : { destination, path } };
+}
+
+function isSnapshotFile(path: string): boolean {
+  try {
+    if (!statSync(path).isFile()) return false;
+    const file = openSync(path, "r");
+    const start = Buffer.alloc(FIRST_LINE_BYTES);
+    readSync(file, start);
+    closeSync(file);
+    return isSnapshot(start.toString());
+  } catch {
+    // The generator says what is wrong with a file that cannot be read.
+    return false;
+  }
+}
+
+/** The generator's inputs for what the user named: `-` is standard input, and snapshots are told from other files. */
+export async function resolveInputs(names: readonly string[], cwd: string): Promise<Input[]> {
+  const inputs: Input[] = [];
+  for (const name of new Set(names)) {
+    if (name === "-") {
+      if (process.stdin.isTTY) throw new UsageError("- reads standard input, but nothing is piped to it.");
+      inputs.push(sourceOf("<stdin>", await buffer(process.stdin)));
+      continue;
+    }
+    const paths = await findFiles(name, cwd);
+    const snapshots = new Set(paths.filter(isSnapshotFile));
+    if (snapshots.size === 0) inputs.push(name);
+    else
+      inputs.push(...paths.map((path) => (snapshots.has(path) ? sourceOf(showPath(path), readFileSync(path)) : path)));
+  }
+  return inputs;
+}

@@ -1,0 +1,52 @@
+import type { Options } from "yargs";
+
+/** Every flag of every command. */
+export interface Flags {
+  readonly session?: boolean;
+  readonly system?: boolean;
+  readonly address?: string;
+  readonly timeout?: number;
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly runtime?: string;
+  readonly include?: string[];
+  readonly exclude?: string[];
+  readonly importExtension?: ".js" | ".ts" | "none";
+  readonly format?: "ts" | "xml" | "json";
+  readonly recursive?: boolean;
+  readonly config?: string;
+  readonly check?: boolean;
+  readonly watch?: boolean;
+  readonly cache?: boolean;
+  readonly autoStart?: boolean;
+  readonly interactive?: boolean;
+  readonly count?: number;
+}
+
+/** Does a command's work, and throws a `Failure` if it cannot. */
+export type Handler = (operands: string[], flags: Flags) => Promise<void> | void;
+
+export interface Command {
+  /** The operands as help shows them, which also says how many there may be: `NAME [PATH] [ARG...]`. */
+  readonly operands: string;
+  readonly summary: string;
+  readonly options: Readonly<Record<string, Options>>;
+  /** Each a command line and what it does. */
+  readonly examples: readonly (readonly [string, string])[];
+  /** A command's code and libraries are loaded only when it runs. */
+  load(): Promise<Handler>;
+}
+
+export interface Operand {
+  readonly label: string;
+  readonly optional: boolean;
+  readonly repeated: boolean;
+}
+
+export function operandsOf(command: Command): Operand[] {
+  return (command.operands.match(/\S+/g) ?? []).map((word) => ({
+    label: word.replace(/[[\]]|\.\.\./g, ""),
+    optional: word.startsWith("["),
+    repeated: word.includes("..."),
+  }));
+}

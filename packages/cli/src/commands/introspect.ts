@@ -1,0 +1,40 @@
+import { extname, join } from "node:path";
+import { build } from "../build/build.js";
+import { isSnapshot, snapshotOf } from "../build/inputs.js";
+import { readLive } from "../build/live.js";
+import { busChoice } from "../bus/connect.js";
+import { Facts } from "../cache/facts.js";
+import { UsageError } from "../failure.js";
+import { deliver } from "../output/deliver.js";
+import { reportDiagnostics } from "../terminal/diagnostics.js";
+import { stdout } from "../terminal/streams.js";
+import { toJson } from "../values/to-json.js";
+import type { Flags } from "./command.js";
+import { outputFrom } from "./output-flags.js";
+
+const IS_OURS = {
+  xml: isSnapshot,
+  json: (text: string) => /^\s*\{\s*"generator": "dbus-gen",/.test(text),
+};
+
+export async function introspectCommand(operands: string[], flags: Flags): Promise<void> {
+  const [destination, path] = operands as [string, string?];
+  const object = { destination, path, recursive: flags.recursive, bus: busChoice(flags) };
+  const output = outputFrom(flags);
+  const extension = extname(output.out ?? "").slice(1);
+  const format = flags.format ?? (extension === "xml" || extension === "json" ? extension : "ts");
+  if (format === "ts") return void (await build([{ ...output, objects: [object] }], flags, new Facts()));
+
+  if (flags.include || flags.exclude || flags.runtime || flags.importExtension) {
+    throw new UsageError(`--format ${format} saves all that the object has. Give the other options to generate.`);
+  }
+  const { objects, model } = await readLive(object, flags);
+  reportDiagnostics([...new Set(objects.flatMap(({ diagnostics }) => diagnostics))]);
+  const text =
+    format === "xml"
+      ? snapshotOf(destination, objects[0]!.path, model.toXml())
+      : `${toJson({ generator: "dbus-gen", destination, ...model.toJSON() })}\n`;
+  if (output.out === undefined) return stdout.write(text);
+  const file = extension === format ? output.out : join(output.out, `${destination}.${format}`);
+  await deliver([{ place: file, files: new Map([[file, text]]), isOurs: IS_OURS[format] }], flags.check);
+}

@@ -1,0 +1,54 @@
+import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+
+export type JsonNode = Node;
+
+/** Something wrong at an offset of a JSON text. */
+export interface JsonProblem {
+  readonly offset: number;
+  readonly message: string;
+}
+
+export interface JsonEntry {
+  readonly name: string;
+  readonly key: JsonNode;
+  readonly value: JsonNode;
+}
+
+const EXPLANATIONS: Partial<Record<string, string>> = {
+  InvalidSymbol: "unexpected text; names and strings need double quotes",
+  PropertyNameExpected: "a name in double quotes is expected",
+  ValueExpected: "a value is expected",
+  ColonExpected: "a colon is expected",
+  CommaExpected: "a comma is expected",
+  CloseBraceExpected: "a closing } is expected",
+  CloseBracketExpected: "a closing ] is expected",
+  EndOfFileExpected: "there is text after the end",
+  InvalidEscapeCharacter: "a backslash must be doubled",
+};
+
+/**
+ * Parses JSON, with comments and trailing commas allowed. Unlike `JSON.parse`, the tree knows where each value is,
+ * so messages can point at it and 64-bit numbers can be read from their digits.
+ */
+export function parseJson(text: string): JsonNode | JsonProblem {
+  const errors: ParseError[] = [];
+  let tree: Node | undefined;
+  try {
+    tree = parseTree(text, errors, { allowTrailingComma: true });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return { offset: 0, message: "it is nested too deeply" };
+  }
+  // Later errors mostly follow from the first.
+  const [first] = errors;
+  if (!first) return tree!;
+  const code = printParseErrorCode(first.error);
+  return { offset: first.offset, message: EXPLANATIONS[code] ?? code.replace(/\B[A-Z]/g, " $&").toLowerCase() };
+}
+
+export function entriesOf(object: JsonNode): JsonEntry[] {
+  return (object.children ?? []).map(({ children }) => {
+    const [key, value] = children as [JsonNode, JsonNode];
+    return { name: key.value as string, key, value };
+  });
+}

@@ -1,0 +1,15 @@
+// Nothing here may load ts-morph or prettier.
+export type { Diagnostic } from "../model/diagnostic.js";
+export {
+  type Annotation,
+  type ArgumentModel,
+  type InterfaceModel,
+  type MethodModel,
+  type PropertyModel,
+  type SignalModel,
+  STANDARD_INTERFACES,
+} from "../model/model.js";
+export type { FoundMember } from "./find-member.js";
+export { ObjectModel, parseXml } from "./object-model.js";
+export { type DynamicProxy, introspect, type IntrospectOptions, type RemoteObject } from "./remote-object.js";
+export { walk, type WalkOptions, type WalkProgress, type WalkResult } from "./walk.js";
