@@ -74,7 +74,7 @@ export class Doorkeeper {
 
   #channelOn(socket: Socket): Channel {
     const { sockets } = this.#rules;
-    if (!sockets) return new StreamChannel(socket.resume());
+    if (!sockets) return new StreamChannel(socket);
     try {
       return new FdChannel(sockets, sockets.duplicateFd(descriptorOf(socket) ?? -1));
     } finally {

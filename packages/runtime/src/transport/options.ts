@@ -11,6 +11,7 @@ export interface ByteStream {
   on(event: "error", listener: (error: Error) => void): unknown;
   on(event: "end" | "close", listener: () => void): unknown;
   destroy(): unknown;
+  resume?(): unknown;
   ref?(): unknown;
   unref?(): unknown;
 }

@@ -18,6 +18,7 @@ export class StreamChannel extends Channel {
     input.on("close", () => end());
     input.on("error", end);
     output.on("error", end);
+    input.resume?.();
   }
 
   get unwrittenBytes(): number {

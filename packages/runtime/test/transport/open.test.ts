@@ -98,7 +98,7 @@ function memoryStream(onMessage) {
       done();
     },
   });
-  return stream;
+  return stream.pause();
 }
 
 test("a stream in memory may keep what it is given and answer at once", async () => {
