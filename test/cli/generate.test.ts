@@ -127,6 +127,14 @@ describe("generate", () => {
     write("dbus-gen.config.json", config("moved"));
     await until("Wrote 4 files to moved");
     expect(list("moved")).toContain("org.example.C.ts");
+    for (const [singleQuote, quoted] of [
+      [true, "'Goodbye'"],
+      [false, '"Goodbye"'],
+    ]) {
+      write("prettier.config.mjs", `export default { singleQuote: ${singleQuote} };`);
+      await until("Wrote 4 files");
+      expect(read("moved/org.example.A.ts")).toContain(quoted);
+    }
   });
 });
 

@@ -3,7 +3,12 @@ import { type Diagnostic, findFiles, generate, isGenerated } from "@dbus-gen/cod
 import type { Facts } from "../cache/facts.js";
 import type { Flags } from "../commands/command.js";
 import type { Output } from "../config/config.js";
-import { isIndirect, prettierFilesFor, prettierOptionsFor } from "../config/prettier-options.js";
+import {
+  freshPrettierOptionsFor,
+  isIndirect,
+  prettierFilesFor,
+  prettierOptionsFor,
+} from "../config/prettier-options.js";
 import { runtimeSpecifierFor } from "../config/runtime-specifier.js";
 import { isModulePath, type Wanted } from "../output/changes.js";
 import { deliver } from "../output/deliver.js";
@@ -17,9 +22,10 @@ function mainModuleOf({ out, cwd }: Output): string {
   return out !== undefined && isModulePath(out) ? out : join(out ?? cwd, "index.ts");
 }
 
-async function formattingFor(module: string, facts: Facts): Promise<Record<string, unknown>> {
+async function formattingFor(module: string, flags: Flags, facts: Facts): Promise<Record<string, unknown>> {
   const files = prettierFilesFor(dirname(module));
   facts.assert(["prettierFiles", dirname(module)], files);
+  if (flags.watch && files.some(isIndirect)) return freshPrettierOptionsFor(module);
   const options = await prettierOptionsFor(module);
   if (files.some(isIndirect)) facts.assert(["prettierOptions", module], options);
   return options;
@@ -46,7 +52,7 @@ async function generateOutput(
   const runtime = settings.runtime ?? runtimeSpecifierFor(dirname(module));
   if (settings.runtime === undefined) facts.assert(["runtime", dirname(module)], runtime);
   const singleModule = out === undefined || module === out;
-  const prettier = await formattingFor(module, facts);
+  const prettier = await formattingFor(module, flags, facts);
   const { files, diagnostics, inputFiles } = await generate({
     ...settings,
     cwd,

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { Failure, messageOf } from "../failure.js";
+import { Failure, messageOf, ReportedFailure } from "../failure.js";
 import { ancestors } from "../files.js";
 import { showPath } from "../terminal/text.js";
 
@@ -62,4 +62,16 @@ export async function prettierOptionsFor(module: string): Promise<Record<string,
     const cause = messageOf(error).split("\n").slice(0, 2).join(" ");
     throw new Failure(`Cannot read the prettier configuration for ${showPath(module)}: ${cause}`, { cause: error });
   }
+}
+
+/** The same from a new process, for a run after the first: Node keeps a configuration program as it first read it. */
+export function freshPrettierOptionsFor(module: string): Record<string, unknown> {
+  const args = [process.argv[1]!, "__prettier-options", module];
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const { status, stdout } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  if (status !== 0) throw new ReportedFailure();
+  return JSON.parse(stdout.trimEnd().split("\n").at(-1)!) as Record<string, unknown>;
 }
