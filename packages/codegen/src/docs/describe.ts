@@ -89,6 +89,9 @@ export function describe(element: XmlElement, context: ReadContext, comments: re
     takeLabelled(blocks, /^(?:DEPRECATED|Deprecated)(?:[.:;,!] ?|$)/) ??
     (isSet(annotations, "org.freedesktop.DBus.Deprecated") ? "" : undefined);
   const hasOutputs = childElements(element, "arg").some((arg) => /^out$/i.test(attribute(arg, "direction") ?? ""));
+  // gtk-doc says this of a property's type as well.
+  const value = element.name === "property" ? takeLabelled(blocks, /^Returns: /) : undefined;
+  if (value) blocks.push(...paragraph(`Value: ${value}`));
   const returns = hasOutputs ? (field("returns") ?? takeLabelled(blocks, /^Returns: /)) : undefined;
 
   return {

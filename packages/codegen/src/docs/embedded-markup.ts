@@ -4,7 +4,9 @@ import type { Block } from "./blocks.js";
 import { isDocumentationElement, readMarkup } from "./markup.js";
 
 const MAX_DEPTH = 32;
-const TAG = /<(\/?)([a-z][a-z\d]{0,20})((?:\s+[\w:-]{1,40}\s*=\s*(?:"[^"<]*"|'[^'<]*')){0,8})\s*(\/?)>/g;
+/** A tag, or a code span, in which tags are text. */
+const TAG =
+  /``[^`]{1,500}``|`[^`\n]{1,500}`|<(\/?)([a-z][a-z\d]{0,20})((?:\s+[\w:-]{1,40}\s*=\s*(?:"[^"<]*"|'[^'<]*')){0,8})\s*(\/?)>/g;
 
 function unescaped(text: string): string {
   return text.replace(REFERENCE, (reference, name: string) => builtInEntity(name) ?? reference);
@@ -20,7 +22,7 @@ function attributesOf(text: string): Map<string, string> {
  * refuse much of it: here a tag that is unknown, or never closed, is text.
  */
 export function readEmbeddedMarkup(text: string): Block[] {
-  const tags = [...text.matchAll(TAG)].filter((tag) => isDocumentationElement(tag[2]!));
+  const tags = [...text.matchAll(TAG)].filter((tag) => isDocumentationElement(tag[2] ?? ""));
   const lastClose = new Map(tags.filter((tag) => tag[1]).map((tag) => [tag[2], tag.index]));
   const top: XmlChild[] = [];
   const open: XmlElement[] = [];

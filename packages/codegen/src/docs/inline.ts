@@ -41,6 +41,8 @@ const RULES: readonly [RegExp, (first: string, second: string) => string][] = [
   [/(?<![\w%])%([A-Za-z_]\w{1,80})()/, (name) => codeSpan(CONSTANTS.get(name) ?? name)],
   [new RegExp(String.raw`(?<![\w&])#(${DOTTED}(?:::?\w[\w-]{0,80})?|[A-Z]\w{1,80}(?:::?\w{1,80})?)(\(\)|)`), reference],
   [new RegExp(String.raw`(?<![\w./-])(${DOTTED}|[A-Z]\w{1,80})(\(\))`), reference],
+  [new RegExp(String.raw`(?<![\w./@-])(org(?:\.\w{1,80}){1,20}\.[A-Z]\w{0,80})()(?![\w/]|\.\w)`), reference],
+  [/(?<![\w./-])([a-z]\w{1,80}\(\))()/, codeSpan],
   [/ ?\[#([\w-]{1,80})\]_()/, () => ""],
   // Markdown would hide it as an HTML tag.
   [/(<)(?!https?:)([A-Za-z/!?])/, (_, next) => `\\<${next}`],

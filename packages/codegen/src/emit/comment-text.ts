@@ -1,6 +1,6 @@
 /** Characters that could end a line, drive a terminal, or hide or reorder text. */
-const INVISIBLE = /(?!\n)[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu;
-const WORD = /(?:`[^`]{1,500}`|\{@link [\w$.]{1,600}\}|\S)+/g;
+const INVISIBLE = /(?![\n ])[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu;
+const WORD = /(?:`[^`]{1,500}`|\{@link [\w$.]{1,600}\}|\S){1,1000}/g;
 /** What Markdown or TSDoc would read as structure at the start of a line. */
 const STRUCTURE = /^(?:[-+*>=]+|#+|\d+[.)])$/;
 

@@ -1,12 +1,12 @@
 import type { WriterFunction } from "ts-morph";
-import type { ConstantModel, EnumModel, InterfaceModel, KnownKey } from "../model/model.js";
+import type { ConstantModel, EnumModel, InterfaceModel } from "../model/model.js";
 import { compareText, pascalCase } from "../names/casing.js";
 import { distinctBaseNames } from "../names/base-names.js";
 import { Scope } from "../names/scope.js";
 import type { EmitContext, Statement } from "./context.js";
 import { dataLiteral, propertyKey } from "./literals.js";
-import { StructureKind, VariableDeclarationKind } from "./ts-morph.js";
-import { acceptsMore, type Direction, primitiveOf } from "./type-writer.js";
+import { StructureKind, VariableDeclarationKind, Writers } from "./ts-morph.js";
+import { type Direction, primitiveOf } from "./type-writer.js";
 
 export function exportedConstant(name: string, initializer: string | WriterFunction, docs: string[]): Statement {
   const declarationKind = VariableDeclarationKind.Const;
@@ -39,14 +39,14 @@ function enumDeclarations(type: EnumModel, name: string, context: EmitContext): 
     ? `One of {@link ${type.name}}, or a value that a newer service adds.`
     : `Any of {@link ${type.name}}, joined with \`|\`.`;
   return [
-    exportedConstant(name, constantObject(constants, context), context.docWriter.docs(type, { topLevel: true })),
+    exportedConstant(name, constantObject(constants, context), context.docWriter.docs(type, { depth: 0 })),
     {
       kind: StructureKind.TypeAlias,
       isExported: true,
       name,
       // The intersection admits any value, yet keeps editors suggesting the known ones.
       type: isEnum ? `(typeof ${name})[keyof typeof ${name}] | (${primitive} & {})` : primitive,
-      docs: context.docWriter.docs({ doc: typeDoc }, { topLevel: true }),
+      docs: context.docWriter.docs({ doc: typeDoc }, { depth: 0 }),
     },
   ];
 }
@@ -54,7 +54,7 @@ function enumDeclarations(type: EnumModel, name: string, context: EmitContext): 
 export function namedTypeDeclarations(context: EmitContext): Statement[] {
   return [...context.names.types].flatMap(([type, name]): Statement[] => {
     if ("values" in type) return enumDeclarations(type, name, context);
-    const docs = context.docWriter.docs(type, { notes: [context.docWriter.list(type.fields)], topLevel: true });
+    const docs = context.docWriter.docs(type, { notes: [context.docWriter.list(type.fields, "Elements:")], depth: 0 });
     return [
       {
         kind: StructureKind.TypeAlias,
@@ -79,26 +79,31 @@ export function errorDeclarations(context: EmitContext): Statement[] {
     value: errorNames[index]!,
   }));
   const doc = `The errors that methods of \`${context.model.name}\` are documented to give, as in \`DBusError.errorName\`.`;
-  const docs = context.docWriter.docs({ doc }, { topLevel: true });
+  const docs = context.docWriter.docs({ doc }, { depth: 0 });
   return [exportedConstant(context.names.errors, constantObject(constants, context), docs)];
 }
 
+/** These are aliases, since a value of an interface type cannot be passed where any key is allowed. */
 export function keyDeclarations({ names, typeWriter, docWriter }: EmitContext): Statement[] {
-  const declaration = (name: string, doc: string, keys: readonly KnownKey[], direction: Direction): Statement => ({
-    kind: StructureKind.Interface,
-    isExported: true,
-    name,
-    docs: docWriter.docs({ doc }, { topLevel: true }),
-    properties: keys.map((key) => ({
-      name: propertyKey(key.name),
-      type: typeWriter.signature(key.type, direction),
-      docs: docWriter.docs(key),
-    })),
+  return [...names.keys].flatMap(([{ keys = [] }, { place, received, input }]) => {
+    const declaration = (name: string, direction: Direction, use: string): Statement => ({
+      kind: StructureKind.TypeAlias,
+      isExported: true,
+      name,
+      docs: docWriter.docs({ doc: `The known keys of \`${place}\`${use}.` }, { depth: 0 }),
+      type: Writers.objectType({
+        properties: keys.map((key) => ({
+          name: propertyKey(key.name),
+          hasQuestionToken: true,
+          type: typeWriter.signature(key.type, direction),
+          docs: docWriter.docs(key),
+        })),
+      }),
+    });
+    if (!input) return [declaration(received, "received", "")];
+    return [
+      declaration(received, "received", ", as they are received"),
+      declaration(input, "input", ", as they may be sent"),
+    ];
   });
-  return [...names.keys].flatMap(([{ keys = [] }, { received, input }]) => [
-    declaration(received, "Known keys, as they are received. Any of them may be absent.", keys, "received"),
-    ...(keys.some((key) => acceptsMore(key.type))
-      ? [declaration(input, "Known keys, as they may be sent. Any of them may be left out.", keys, "input")]
-      : []),
-  ]);
 }

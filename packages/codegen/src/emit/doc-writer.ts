@@ -13,8 +13,8 @@ interface Extras {
   readonly tags?: readonly Tag[];
   /** The arguments that the text may cite. */
   readonly args?: readonly (readonly ArgumentModel[])[];
-  /** Outside any block, so with more room. */
-  readonly topLevel?: boolean;
+  /** How many blocks the comment is inside; 1 by default. */
+  readonly depth?: number;
 }
 
 /** What each way of citing a member or a type of this interface links to. */
@@ -47,14 +47,14 @@ export class DocWriter {
     this.#targets = linkTargets(plan);
   }
 
-  docs({ doc, since, deprecated }: Subject, { notes = [], tags = [], args = [], topLevel }: Extras = {}): string[] {
+  docs({ doc, since, deprecated }: Subject, { notes = [], tags = [], args = [], depth = 1 }: Extras = {}): string[] {
     const allTags = [...tags];
     if (since) allTags.push(["@since", since.replace(/\s+/g, " ")]);
     if (deprecated !== undefined) allTags.push(["@deprecated", deprecated]);
     const body = [doc, ...notes].filter(Boolean).join("\n\n");
     if (body === "" && allTags.length === 0) return [];
 
-    const width = this.#printWidth - (topLevel ? 3 : 5);
+    const width = this.#printWidth - depth * 2 - " * ".length;
     const lines = [
       ...(body ? commentLines(this.#resolve(body, args), width) : []),
       ...(body && allTags.length > 0 ? [""] : []),
@@ -66,7 +66,8 @@ export class DocWriter {
 
   method(method: MethodModel, side: "proxy" | "service"): string[] {
     const names = parameterNames(method.in);
-    const returns = method.out.length > 1 ? this.list(method.out) : method.out[0] && this.#slotDoc(method.out[0]);
+    const returns =
+      method.out.length > 1 ? this.list(method.out, "A tuple of:") : method.out[0] && this.#slotDoc(method.out[0]);
     const tags: Tag[] = [
       ...method.in.map((arg, index): Tag => [`@param ${names[index]} -`, this.#slotDoc(arg)]),
       ["@returns", [method.returns, returns].filter(Boolean).join("\n\n")],
@@ -81,12 +82,13 @@ export class DocWriter {
   }
 
   /** The elements of a tuple as a list, unless none has anything to say. */
-  list(args: readonly ArgumentModel[]): string | undefined {
+  list(args: readonly ArgumentModel[], introduction: string): string | undefined {
     const docs = args.map((arg) => this.#slotDoc(arg));
     if (!docs.some(Boolean)) return undefined;
-    return parameterNames(args)
-      .map((name, index) => `- \`${name}\`${docs[index] && `: ${docs[index].replace(/\n(?!\n)/g, "\n  ")}`}`)
-      .join("\n");
+    const items = parameterNames(args).map(
+      (name, index) => `- \`${name}\`${docs[index] && `: ${docs[index].replace(/\n(?!\n)/g, "\n  ")}`}`,
+    );
+    return `${introduction}\n\n${items.join("\n")}`;
   }
 
   /** Points to constants that the type cannot name, since another module declares them. */

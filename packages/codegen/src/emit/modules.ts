@@ -16,8 +16,8 @@ import { Imports } from "./imports.js";
 import { dataLiteral } from "./literals.js";
 import { proxyDeclarations } from "./proxy.js";
 import { serviceDeclaration } from "./service.js";
-import { Project, StructureKind } from "./ts-morph.js";
-import { acceptsMore, TypeWriter } from "./type-writer.js";
+import { print, StructureKind } from "./ts-morph.js";
+import { TypeWriter } from "./type-writer.js";
 
 export interface EmitOptions {
   readonly runtime: string;
@@ -29,16 +29,6 @@ export interface EmitOptions {
 /** A module's text in parts, each of whole statements, so that no step holds the syntax tree of a huge module. */
 export type EmittedFile = readonly [name: string, parts: readonly string[]];
 
-const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-
-function print(statements: readonly Statement[]): string {
-  const spaced = statements.flatMap((statement): Statement[] => [statement, (writer) => writer.blankLineIfLastNot()]);
-  const file = project.createSourceFile("module.ts", { statements: spaced });
-  const text = file.getFullText();
-  file.forget();
-  return text;
-}
-
 function descriptorDeclaration({ model, members, names, imports, docWriter }: EmitContext): Statement {
   const descriptor = dataLiteral(toDescriptor(model, members), 2);
   const doc = `The descriptor of \`${model.name}\`.`;
@@ -47,7 +37,7 @@ function descriptorDeclaration({ model, members, names, imports, docWriter }: Em
   return exportedConstant(
     names.descriptor,
     initializer,
-    docWriter.docs({ doc, deprecated: model.deprecated }, { topLevel: true }),
+    docWriter.docs({ doc, deprecated: model.deprecated }, { depth: 0 }),
   );
 }
 
@@ -84,12 +74,9 @@ function exportsOf({ model }: InterfacePlan, names: DeclarationNames): [string, 
     [names.service, true],
     ...(errorNamesOf(model).length > 0 ? [[names.errors, false] as [string, boolean]] : []),
     ...[...names.types].map(([type, name]): [string, boolean] => [name, "fields" in type]),
-    ...[...names.keys].flatMap(([{ keys = [] }, { received, input }]) =>
-      (keys.some((key) => acceptsMore(key.type)) ? [received, input] : [received]).map((name): [string, boolean] => [
-        name,
-        true,
-      ]),
-    ),
+    ...[...names.keys.values()]
+      .flatMap(({ received, input }) => (input ? [received, input] : [received]))
+      .map((name): [string, boolean] => [name, true]),
   ];
 }
 

@@ -39,7 +39,7 @@ function memberTables(context: EmitContext): Statement[] {
     name,
     isReadonly: true,
     type: `${imports.use("Signal")}<${typeWriter.tuple(signal.args, "received")}>`,
-    docs: docWriter.docs(signal, { notes: [docWriter.list(signal.args)], args: [signal.args] }),
+    docs: docWriter.docs(signal, { notes: [docWriter.list(signal.args, "Arguments:")], args: [signal.args] }),
   }));
   const tables = [
     { kind: StructureKind.Interface, name: names.properties, properties } as const,
@@ -99,7 +99,7 @@ export function proxyDeclarations(context: EmitContext): Statement[] {
       kind: StructureKind.Class,
       isExported: true,
       name: names.proxy,
-      docs: docWriter.docs(model, { notes: [`A client of \`${model.name}\`.`], topLevel: true }),
+      docs: docWriter.docs(model, { notes: [`A client of \`${model.name}\`.`], depth: 0 }),
       extends: `${imports.use("InterfaceProxy")}<${properties}, ${signals}>`,
       properties: [{ name: "descriptor", isStatic: true, isReadonly: true, initializer: names.descriptor }],
       ctors: [constructorOf(context)],

@@ -30,7 +30,7 @@ function handlerOf(name: string, method: MethodModel, context: EmitContext): Opt
 export function serviceDeclaration(context: EmitContext): Statement {
   const { model, members, names, docWriter } = context;
   const doc = `What a service implements to export \`${model.name}\`.`;
-  const common = { isExported: true, name: names.service, docs: docWriter.docs({ ...model, doc }, { topLevel: true }) };
+  const common = { isExported: true, name: names.service, docs: docWriter.docs({ ...model, doc }, { depth: 0 }) };
   if (members.methods.size + members.properties.size === 0) {
     return { kind: StructureKind.TypeAlias, ...common, type: NO_MEMBERS };
   }
@@ -39,7 +39,7 @@ export function serviceDeclaration(context: EmitContext): Statement {
     isReadonly: true,
     hasQuestionToken: property.optional,
     type: sourceType(property, context),
-    docs: docWriter.docs(property),
+    docs: docWriter.docs(property, { depth: 2 }),
   }));
   const properties = {
     name: "properties",

@@ -1,6 +1,6 @@
 import type { SignatureType } from "@dbus-gen/runtime/wire";
 import type { ArgumentModel, NamedTypeModel, Slot } from "../model/model.js";
-import { parseType } from "../model/signatures.js";
+import { acceptsMore, parseType } from "../model/signatures.js";
 import { parameterNames } from "../names/parameter-names.js";
 import type { InterfacePlan } from "../plan.js";
 import type { Imports } from "./imports.js";
@@ -27,8 +27,8 @@ export class TypeWriter {
     const keys = this.#plan.names.keys.get(slot);
     if (!keys) return this.#type(parseType(slot.type), direction, this.#plan.findType(slot.namedType));
     if (direction === "received") return `${this.#imports.use("KnownKeys")}<${keys.received}>`;
-    const differs = slot.keys!.some((key) => acceptsMore(key.type));
-    return `${this.#imports.use("KnownKeysInput")}<${differs ? keys.input : keys.received}>`;
+
+    return `${this.#imports.use("KnownKeysInput")}<${keys.input ?? keys.received}>`;
   }
 
   signature(signature: string, direction: Direction): string {
@@ -81,9 +81,4 @@ export class TypeWriter {
       }
     }
   }
-}
-
-/** Whether the input type of a signature is wider than its received type. */
-export function acceptsMore(signature: string): boolean {
-  return !/^[ybnqiudsog]$/.test(signature);
 }

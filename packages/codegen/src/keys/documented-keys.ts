@@ -13,7 +13,8 @@ function keyListsIn(doc: string): KeyList[] {
   for (const part of doc.split(/\n(?=\S)/)) {
     const [heading, name, type] = /^- `([^`]+)` \(`([^`]+)`\):? ?/.exec(part) ?? [];
     if (!part.startsWith("- ")) lists.push({ introduction: part, keys: [] });
-    else if (heading && typeProblem(type!) === undefined) {
+    // Documentation gives `v` for a key of any type, which is a variant already and not one inside another.
+    else if (heading && type !== "v" && typeProblem(type!) === undefined) {
       const text = part.slice(heading.length).replaceAll("\n  ", "\n").trim();
       lists.at(-1)?.keys.push({ name: name!, type: type!, doc: text || undefined });
     }

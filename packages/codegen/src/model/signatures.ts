@@ -13,6 +13,11 @@ export function typeProblem(signature: string): string | undefined {
   }
 }
 
+/** Whether the input type of a signature is wider than its received type. */
+export function acceptsMore(signature: string): boolean {
+  return !/^[ybnqiudsog]$/.test(signature);
+}
+
 export function parseType(signature: string): SignatureType {
   return parseSignature(signature)[0]!;
 }

@@ -1,4 +1,5 @@
 import type { NamedTypeModel, Slot } from "../model/model.js";
+import { acceptsMore } from "../model/signatures.js";
 import { pascalCase } from "./casing.js";
 import type { NamedMembers } from "./member-names.js";
 import { parameterNames } from "./parameter-names.js";
@@ -24,6 +25,15 @@ export interface Declaring {
   readonly types: readonly NamedTypeModel[];
 }
 
+/** The types of the known keys of one slot. */
+export interface KeyTypeNames {
+  /** Such as `openFile.options`. */
+  readonly place: string;
+  readonly received: string;
+  /** Absent when sending accepts nothing more. */
+  readonly input: string | undefined;
+}
+
 /** The top-level names that belong to one interface. */
 export interface DeclarationNames {
   readonly descriptor: string;
@@ -33,8 +43,7 @@ export interface DeclarationNames {
   readonly signals: string;
   readonly errors: string;
   readonly types: ReadonlyMap<NamedTypeModel, string>;
-  /** For each slot with known keys, the types of those keys as received and as sent. */
-  readonly keys: ReadonlyMap<Slot, { readonly received: string; readonly input: string }>;
+  readonly keys: ReadonlyMap<Slot, KeyTypeNames>;
 }
 
 function keyedSlots({ methods, properties, signals }: NamedMembers): [Slot, string][] {
@@ -70,7 +79,8 @@ export function nameDeclarations(group: readonly Declaring[]): DeclarationNames[
     });
     const keyNames = keyedSlots(members).map(([slot, place]) => {
       const received = scope.claim(`${base}${pascalCase(place)}Keys`);
-      return [slot, { received, input: scope.claim(`${received}Input`) }] as const;
+      const input = slot.keys!.some((key) => acceptsMore(key.type)) ? scope.claim(`${received}Input`) : undefined;
+      return [slot, { place, received, input }] as const;
     });
     return { ...fixed[index]!, types: new Map(typeNames), keys: new Map(keyNames) };
   });
