@@ -49,12 +49,21 @@ export function isStandardError(error: unknown, ...names: StandardErrorName[]): 
   return error instanceof DBusError && names.some((name) => error.errorName === STANDARD_PREFIX + name);
 }
 
+/** Never throws, whatever was thrown. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  try {
+    return String(error instanceof Error ? error.message : error);
+  } catch {
+    return "A value that has no text was thrown";
+  }
+}
+
+/** Makes text safe for a terminal. */
+export function escapeControls(text: string): string {
+  return text.replace(/\p{Control}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** Quotes text of unknown origin for a message: short, and with no control characters. */
 export function quote(text: string): string {
-  const shown = text.length > 80 ? `${text.slice(0, 80)}…` : text;
-  return JSON.stringify(shown).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+  return escapeControls(JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text));
 }

@@ -1,0 +1,50 @@
+import { DBusError } from "../errors.js";
+import type { ReceivedMessage } from "../wire/message.js";
+import type { Envelope } from "../wire/write-message.js";
+import type { Outgoing } from "./link.js";
+
+/** A method call from when it is made until it is settled. Its callbacks run inside the read loop. */
+export class Call {
+  readonly envelope: Envelope;
+  /** Turns the reply into the result, or throws. Descriptors that the result does not hold are closed. */
+  readonly interpret: (reply: ReceivedMessage) => unknown;
+  readonly resolve: (result: unknown) => void;
+  readonly reject: (error: unknown) => void;
+  /** Made by the runtime, to keep a subscription or a name; `reconnect` waits for these. */
+  internal = false;
+  /** Until it is written. */
+  outgoing: Outgoing | undefined = undefined;
+  serial = 0;
+  timeout = 0;
+  deadline = Infinity;
+  wantsReply = true;
+  /** Whether it counts towards `maxPendingCalls`. */
+  needsSlot = false;
+  stopWatchingAbort: (() => void) | undefined = undefined;
+
+  constructor(envelope: Envelope, interpret: Call["interpret"], resolve: Call["resolve"], reject: Call["reject"]) {
+    this.envelope = envelope;
+    this.interpret = interpret;
+    this.resolve = resolve;
+    this.reject = reject;
+  }
+
+  /** Rejects with an error of the runtime's making, whose stack would otherwise show only the read loop. */
+  fail(error: unknown): void {
+    if (this.internal || !(error instanceof Error)) return this.reject(error);
+    // Capturing a stack for every call would cost more than the call. Instead it is captured in a job
+    // that the caller's promise depends on, where the engine follows the chain of `await`s.
+    // The first step gives the promise time to adopt this one.
+    const rejection = Promise.resolve()
+      .then()
+      .then(() => {
+        Error.captureStackTrace(error);
+        throw error;
+      });
+    this.resolve(rejection);
+  }
+}
+
+export function errorOfReply({ errorName, signature, body }: ReceivedMessage): DBusError {
+  return new DBusError(errorName!, signature.startsWith("s") ? (body[0] as string) : undefined);
+}

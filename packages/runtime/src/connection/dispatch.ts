@@ -1,0 +1,55 @@
+import type { ReceivedMessage } from "../wire/message.js";
+import type { Core } from "./core.js";
+import { closeUnkept, missingFdError } from "./descriptors.js";
+import { answerWithoutObjects, sendError } from "./replies.js";
+import { BUS_NAME } from "./standard-names.js";
+
+/** The body of the read loop. All state that depends on the order of messages changes in here. */
+export function dispatch(core: Core, message: ReceivedMessage, lacksFd: boolean): void {
+  const { type } = message;
+  const isReply = type === "method_return" || type === "error";
+  core.tracer.received(message);
+  if (message.sender === BUS_NAME && type === "signal") followBus(core, message);
+  if (core.filters.size > 0 && !lacksFd && isConsumed(core, message)) return;
+  if (!lacksFd && (type === "signal" || core.router.unusualRoutes > 0)) core.router.route(message);
+
+  if (type === "signal" || isForAnother(core, message)) {
+    if (lacksFd) core.report(missingFdError(message));
+    closeUnkept(message);
+  } else if (isReply) {
+    core.link?.inbox.yieldToPromises();
+    core.calls.handleReply(message, lacksFd);
+  } else if (lacksFd) {
+    closeUnkept(message);
+    sendError(core, message, missingFdError(message));
+  } else if (core.service) {
+    core.service.handleCall(message);
+  } else {
+    answerWithoutObjects(core, message);
+  }
+}
+
+function followBus(core: Core, { interface: interfaceName, member, signature, body }: ReceivedMessage): void {
+  if (interfaceName !== BUS_NAME || core.settings.peer) return;
+  if (member === "NameOwnerChanged" && signature === "sss") {
+    core.owners.ownerChanged(...(body as [string, string, string]));
+  } else if ((member === "NameAcquired" || member === "NameLost") && signature === "s") {
+    core.names.changed(body[0] as string, member === "NameAcquired");
+  }
+}
+
+function isConsumed(core: Core, message: ReceivedMessage): boolean {
+  for (const { filter } of [...core.filters]) {
+    try {
+      if (filter(message) === true) return true;
+    } catch (error) {
+      core.report(error);
+    }
+  }
+  return false;
+}
+
+/** What was only overheard must not be answered, nor taken for a reply to us. */
+function isForAnother(core: Core, { destination }: ReceivedMessage): boolean {
+  return core.router.eavesdroppers > 0 && destination !== core.uniqueName && !core.names.owned.has(destination ?? "");
+}

@@ -1,0 +1,153 @@
+import { type DBusError, messageOf, standardError } from "../errors.js";
+import type { Transport } from "../transport/transport.js";
+import { Framer } from "../wire/framer.js";
+import { FLAGS_OFFSET, SERIAL_OFFSET } from "../wire/header.js";
+import type { ReceivedMessage } from "../wire/message.js";
+import { closeFd, fdNumber } from "../wire/unix-fd.js";
+import { type Envelope, writeMessage } from "../wire/write-message.js";
+import { duplicateAll } from "./descriptors.js";
+import { Inbox } from "./inbox.js";
+import { Outbox } from "./outbox.js";
+import type { Settings } from "./settings.js";
+import type { Tracer } from "./tracing.js";
+
+/** What one `sendmsg` can carry on Linux. */
+const MAX_FDS_PER_MESSAGE = 253;
+const CLOSE_GRACE_MS = 1000;
+
+/** A message that is ready to write. It owns its descriptors. */
+export interface Outgoing {
+  readonly bytes: Buffer;
+  readonly fds: readonly number[] | undefined;
+}
+
+export interface LinkOwner {
+  readonly settings: Settings;
+  readonly tracer: Tracer;
+  dispatch(message: ReceivedMessage, lacksFd: boolean): void;
+  lost(cause: DBusError): void;
+  report(error: unknown): void;
+  updateKeepAlive(): void;
+}
+
+export function disconnected(message: string, cause?: unknown): DBusError {
+  return standardError("Disconnected", cause === undefined ? message : `${message}: ${messageOf(cause)}`, cause);
+}
+
+/** Each caller gets an error of its own, for a stack of its own. */
+export function copyOf(disconnection: DBusError): DBusError {
+  return standardError("Disconnected", disconnection.message, disconnection.cause);
+}
+
+/** Messages in and out over one transport. A connection that reconnects makes a new link each time. */
+export class Link {
+  readonly transport: Transport;
+  readonly inbox: Inbox;
+  readonly outbox: Outbox;
+  readonly #owner: LinkOwner;
+  readonly #framer: Framer;
+  #keptAlive = true;
+
+  constructor(transport: Transport, owner: LinkOwner) {
+    this.transport = transport;
+    this.#owner = owner;
+    this.inbox = new Inbox((message, lacksFd) => owner.dispatch(message, lacksFd));
+    this.outbox = new Outbox(transport, () => owner.updateKeepAlive());
+    this.#framer = new Framer((message, lacksFd) => this.inbox.accept(message, lacksFd), owner.settings.maxMessageSize);
+  }
+
+  start(): void {
+    this.transport.start({
+      data: (bytes, fds) => {
+        try {
+          this.#framer.push(bytes, fds);
+        } catch (error) {
+          this.#owner.report(error);
+          this.#end(disconnected("The connection was closed", error));
+        }
+      },
+      drained: this.outbox.write,
+      closed: (cause) =>
+        this.#end(disconnected(cause ? "The connection failed" : "The peer closed the connection", cause)),
+    });
+  }
+
+  keepAlive(wanted: boolean): void {
+    if (wanted !== this.#keptAlive) this.transport.keepAlive((this.#keptAlive = wanted));
+  }
+
+  /** Gives the function that copies a descriptor, or throws if none can be passed. */
+  requireUnixFds(what: string): (fd: number) => number {
+    const { duplicateFd } = this.transport;
+    if (duplicateFd) return duplicateFd;
+    const remedy = this.#owner.settings.wantsUnixFds
+      ? "this transport or its peer cannot pass them, although the unixFds option is set"
+      : "passing them is off; connect with the option unixFds: true";
+    throw standardError("NotSupported", `${what} involves file descriptors, but ${remedy}`);
+  }
+
+  /** Encodes a message and copies its descriptors, so that the caller may change or close what it passed. */
+  prepare(envelope: Envelope, body: readonly unknown[], flags = 0): Outgoing {
+    const { bytes, fds } = writeMessage(envelope, body);
+    const { maxMessageSize } = this.#owner.settings;
+    if (bytes.length > maxMessageSize) {
+      throw standardError(
+        "LimitsExceeded",
+        `A message of ${bytes.length} bytes exceeds maxMessageSize, ${maxMessageSize}`,
+      );
+    }
+    bytes[FLAGS_OFFSET]! |= flags;
+    if (!fds) return { bytes, fds };
+    const duplicate = this.requireUnixFds(envelope.message.member ?? "The reply");
+    if (fds.length > MAX_FDS_PER_MESSAGE) {
+      throw standardError("LimitsExceeded", `A message can carry at most ${MAX_FDS_PER_MESSAGE} descriptors`);
+    }
+    return { bytes, fds: duplicateAll(fds.map(fdNumber), duplicate) };
+  }
+
+  /** `allowance` lets a small, necessary message past the bound on unwritten bytes. */
+  write({ bytes, fds }: Outgoing, serial: number, allowance = 0): void {
+    const { unwrittenBytes } = this.outbox;
+    if (unwrittenBytes > 0 && unwrittenBytes + bytes.length > this.#owner.settings.maxUnwrittenBytes + allowance) {
+      fds?.forEach(closeFd);
+      throw standardError(
+        "LimitsExceeded",
+        `${unwrittenBytes} bytes are still unwritten, and more would exceed maxUnwrittenBytes; wait for flush()`,
+      );
+    }
+    bytes.writeUInt32LE(serial, SERIAL_OFFSET);
+    this.#owner.tracer.sent(bytes, fds);
+    this.outbox.add(bytes, fds);
+  }
+
+  /** Delivers nothing more, and gives the peer a moment to take what is unwritten. */
+  async close(error: DBusError): Promise<void> {
+    this.#framer.stop();
+    this.inbox.discard();
+    this.outbox.write();
+    if (this.outbox.unwrittenBytes > 0) {
+      let timer: NodeJS.Timeout | undefined;
+      await new Promise((resolve) => {
+        timer = setTimeout(resolve, CLOSE_GRACE_MS);
+        this.outbox.whenWritten(resolve);
+      });
+      clearTimeout(timer);
+    }
+    this.destroy(error);
+  }
+
+  destroy(error: DBusError): void {
+    this.#framer.stop();
+    this.inbox.discard();
+    this.transport.close();
+    this.outbox.close(error);
+  }
+
+  /** What arrived whole before the end is still delivered. */
+  #end(cause: DBusError): void {
+    this.#framer.stop();
+    this.transport.close();
+    this.outbox.close(cause);
+    this.inbox.whenEmpty(() => this.#owner.lost(cause));
+  }
+}

@@ -1,0 +1,78 @@
+import { DBusError, messageOf, standardError } from "../errors.js";
+import type { ReceivedMessage } from "../wire/message.js";
+import { isInterfaceName } from "../wire/names.js";
+import type { Envelope } from "../wire/write-message.js";
+import type { Core } from "./core.js";
+import { closeUnkept } from "./descriptors.js";
+import { PEER } from "./standard-names.js";
+
+const FAILED = "org.freedesktop.DBus.Error.Failed";
+/** An error's text may quote what the caller sent, which could be as large as a message. */
+const MAX_ERROR_TEXT = 16 * 1024;
+
+/** Throws if the values do not fit, or the peer has fallen too far behind. */
+export function sendReturn(
+  core: Core,
+  call: ReceivedMessage,
+  signature: string,
+  body: readonly unknown[],
+  argumentNames?: Envelope["argumentNames"],
+): void {
+  if (call.noReply || !core.link) return;
+  const message = {
+    type: "method_return",
+    replySerial: call.serial,
+    destination: call.sender,
+    signature,
+    noReply: true,
+  } as const;
+  core.write(core.link.prepare({ message, argumentNames }, body));
+}
+
+/** Sends any exception as an error reply, without its stack. */
+export function sendError(core: Core, call: ReceivedMessage, error: unknown): void {
+  if (call.noReply) return;
+  const errorName = error instanceof DBusError && isInterfaceName(error.errorName) ? error.errorName : FAILED;
+  const text = messageOf(error)
+    .slice(0, MAX_ERROR_TEXT)
+    .replace(/[\0\p{Surrogate}]/gu, "\ufffd");
+  const message = {
+    type: "error",
+    errorName,
+    replySerial: call.serial,
+    destination: call.sender,
+    noReply: true,
+  } as const;
+  core.notify({ message: { ...message, signature: "s" } }, [text]);
+}
+
+/** Answers org.freedesktop.DBus.Peer, which every path has. False for any other call. */
+export function answerPeer(core: Core, call: ReceivedMessage): boolean {
+  if ((call.interface ?? PEER) !== PEER || (call.member !== "Ping" && call.member !== "GetMachineId")) return false;
+  try {
+    if (call.signature !== "") throw standardError("InvalidArgs", `${call.member} takes no arguments`);
+    if (call.member === "Ping") sendReturn(core, call, "", []);
+    else sendReturn(core, call, "s", [readMachineId()]);
+  } catch (error) {
+    sendError(core, call, error);
+  }
+  closeUnkept(call);
+  return true;
+}
+
+/** For a connection that exports nothing. */
+export function answerWithoutObjects(core: Core, call: ReceivedMessage): void {
+  if (answerPeer(core, call)) return;
+  closeUnkept(call);
+  const name = call.interface === PEER ? "UnknownMethod" : "UnknownObject";
+  sendError(core, call, standardError(name, `Nothing at ${call.path} has the method ${call.member}`));
+}
+
+function readMachineId(): string {
+  const { existsSync, readFileSync } = process.getBuiltinModule("node:fs");
+  for (const file of ["/var/lib/dbus/machine-id", "/etc/machine-id"]) {
+    const id = existsSync(file) ? readFileSync(file, "latin1").trim() : "";
+    if (/^[\da-f]{32}$/.test(id)) return id;
+  }
+  throw standardError("FileNotFound", "This machine has no id in /var/lib/dbus/machine-id or /etc/machine-id");
+}

@@ -1,0 +1,98 @@
+import type { ReceivedMessage } from "../wire/message.js";
+import { addTo } from "./collections.js";
+import type { Core } from "./core.js";
+import { closeUnkept, withOwnFds } from "./descriptors.js";
+import type { TrackedName } from "./name-owners.js";
+
+/** The bus answers within a round trip, so only a flood comes near this. */
+const MAX_UNDECIDED = 10_000;
+
+/** Gives back the value that reached the user. The descriptors that are not in it are closed. */
+export type Deliver = (message: ReceivedMessage) => unknown;
+
+export interface Route {
+  /** The exact path or first argument, if there is one, so that a message meets few routes. */
+  readonly path: string | undefined;
+  readonly firstArgument: string | undefined;
+  readonly matches: (message: ReceivedMessage) => boolean;
+  readonly sender: TrackedName | undefined;
+  readonly deliver: Deliver;
+}
+
+interface Entry extends Route {
+  readonly id: number;
+  active: boolean;
+}
+
+/** Hands each incoming message to the subscriptions that it matches. */
+export class Router {
+  readonly #core: Core;
+  readonly #byArgument = new Map<unknown, Set<Entry>>();
+  readonly #byPath = new Map<string | undefined, Set<Entry>>();
+  #nextId = 0;
+  /** How many routes may match something other than a signal, and how many eavesdrop. */
+  unusualRoutes = 0;
+  eavesdroppers = 0;
+
+  constructor(core: Core) {
+    this.#core = core;
+  }
+
+  /** Gives the function that removes the route. */
+  add(route: Route): () => void {
+    const entry = { ...route, id: this.#nextId++, active: true };
+    const remove =
+      route.path === undefined && route.firstArgument !== undefined
+        ? addTo(this.#byArgument, route.firstArgument, entry)
+        : addTo(this.#byPath, route.path, entry);
+    return () => {
+      entry.active = false;
+      remove();
+    };
+  }
+
+  /** Each route gets copies of the message's descriptors; the originals stay with the caller. */
+  route(message: ReceivedMessage): void {
+    // A route that a listener adds begins with the next message.
+    const firstNewId = this.#nextId;
+    if (message.path !== undefined) this.#offer(message, this.#byPath.get(message.path), firstNewId);
+    if (this.#byArgument.size > 0) this.#offer(message, this.#byArgument.get(message.body[0]), firstNewId);
+    this.#offer(message, this.#byPath.get(undefined), firstNewId);
+  }
+
+  #offer(message: ReceivedMessage, entries: Set<Entry> | undefined, firstNewId: number): void {
+    if (!entries) return;
+    for (const entry of entries) {
+      if (entry.id >= firstNewId || !entry.matches(message)) continue;
+      const { sender } = entry;
+      try {
+        if (!sender || sender.sent(message)) {
+          this.#deliver(entry, this.#copy(message));
+        } else if (!sender.known && sender.undecided.length < MAX_UNDECIDED) {
+          const copy = this.#copy(message);
+          sender.undecided.push((owner) =>
+            entry.active && sender.sent(copy, owner) ? this.#deliver(entry, copy) : closeUnkept(copy),
+          );
+        }
+      } catch (error) {
+        this.#core.report(error);
+      }
+    }
+  }
+
+  #copy(message: ReceivedMessage): ReceivedMessage {
+    return message.unixFds.length === 0
+      ? message
+      : withOwnFds(message, this.#core.requireLink().requireUnixFds("A signal"));
+  }
+
+  #deliver(entry: Entry, message: ReceivedMessage): void {
+    let kept: unknown;
+    try {
+      kept = entry.deliver(message);
+    } catch (error) {
+      this.#core.report(error);
+    }
+    closeUnkept(message, kept);
+  }
+}
