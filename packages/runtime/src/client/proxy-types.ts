@@ -1,4 +1,4 @@
-import type { CallOptions, Subscription } from "../connection/types.js";
+import type { CallOptions, SubscribeOptions, Subscription } from "../connection/types.js";
 import type { InterfaceDescriptor } from "../descriptor/descriptor.js";
 import type {
   ArgumentInputs,
@@ -24,11 +24,6 @@ export interface SignalContext {
 }
 
 export type SignalListener<Args extends unknown[]> = (...args: [...Args, context: SignalContext]) => unknown;
-
-export interface SubscribeOptions {
-  /** Ends the subscription. */
-  readonly signal?: AbortSignal | undefined;
-}
 
 export interface OnceOptions<Args extends unknown[]> extends SubscribeOptions {
   /** Takes a listener's arguments. Signals for which it is false are passed over. */

@@ -48,11 +48,7 @@ export type ArgumentValues<M, L extends ListName> = L extends keyof M ? AsTuple<
 export type ArgumentInputs<M, L extends ListName> = L extends keyof M ? AsTuple<ListInputs<M[L]>> : [];
 
 /** No output gives `void`, one gives the value, several give a tuple. */
-export type Outcome<T extends readonly unknown[]> = T extends readonly []
-  ? void
-  : T extends readonly [infer Only]
-    ? Only
-    : T;
+export type Outcome<T> = T extends readonly [] ? void : T extends readonly [infer Only] ? Only : T;
 
 /** The methods, properties or signals of a descriptor. */
 export type Members<

@@ -1,0 +1,136 @@
+import type { CallOptions, Connection } from "../connection/types.js";
+import { compileInterface, type CompiledMethod } from "../descriptor/compiled.js";
+import type { InterfaceDescriptor } from "../descriptor/descriptor.js";
+import type { ReceivedMessage } from "../wire/message.js";
+import { setEntry } from "../wire/records.js";
+import { type Envelope, reusableEnvelope } from "../wire/write-message.js";
+import { propertyAccessor } from "./properties.js";
+import type { AnyProxy, ProxyOf, ProxyOptions } from "./proxy-types.js";
+import { awaitingResult, callTo, placeOf, type Remote, withDefaults } from "./remote.js";
+import { signalAccessor } from "./signals.js";
+
+interface BoundMethod {
+  readonly method: CompiledMethod;
+  readonly envelope: Envelope;
+  readonly interpret: (reply: ReceivedMessage) => unknown;
+}
+
+/** What is made for a proxy only when it is first used. */
+interface Binding {
+  readonly remote: Remote;
+  methods: Map<string, BoundMethod> | undefined;
+  properties: object | undefined;
+  signals: object | undefined;
+}
+
+// A symbol, so that no name is taken from generated members.
+const BINDING = /* @__PURE__ */ Symbol("binding");
+
+function bindingOf(proxy: object): Binding {
+  const binding = (proxy as { [BINDING]?: Binding } | undefined)?.[BINDING];
+  if (binding) return binding;
+  throw new TypeError("Expected a proxy; a method that is passed around must be bound to its proxy");
+}
+
+/** @internal */
+export function remoteOf(proxy: AnyProxy): Remote {
+  return bindingOf(proxy).remote;
+}
+
+/** The base of generated proxy classes. Making one costs no I/O. */
+export class InterfaceProxy<Properties extends object = object, Signals extends object = object> {
+  protected constructor(
+    connection: Connection,
+    descriptor: InterfaceDescriptor,
+    options: Partial<ProxyOptions> | undefined,
+    remembered?: Partial<ProxyOptions>,
+  ) {
+    const remote = { ...placeOf(connection, options, remembered), interface: compileInterface(descriptor) };
+    const binding: Binding = { remote, methods: undefined, properties: undefined, signals: undefined };
+    // Sealed, so that the reactive stores of user interface libraries leave it alone.
+    Object.defineProperty(this, BINDING, { value: Object.seal(binding) });
+  }
+
+  /** The object's properties. */
+  get properties(): Properties {
+    const binding = bindingOf(this);
+    const { remote } = binding;
+    binding.properties ??= accessors(remote.interface.properties, (property) => propertyAccessor(remote, property));
+    return binding.properties as Properties;
+  }
+
+  /** The object's signals. */
+  get signals(): Signals {
+    const binding = bindingOf(this);
+    const { remote } = binding;
+    binding.signals ??= accessors(remote.interface.signals.values(), (signal) => signalAccessor(remote, signal));
+    return binding.signals as Signals;
+  }
+}
+
+function accessors<M extends { key: string }>(members: Iterable<M>, make: (member: M) => object): object {
+  return Object.fromEntries(Array.from(members, (member) => [member.key, make(member)]));
+}
+
+function bindMethod(binding: Binding, key: string): BoundMethod {
+  const { remote } = binding;
+  const method = remote.interface.methods.get(key);
+  if (!method) throw new TypeError(`The descriptor of ${remote.interface.name} has no method ${key}`);
+  const { message } = callTo(remote, remote.interface.name, method.name, method.in.signature);
+  const bound: BoundMethod = {
+    method,
+    envelope: reusableEnvelope(message, method.in.names),
+    interpret(reply) {
+      const values = method.out.fromWire(reply);
+      return values.length > 1 ? values : values[0];
+    },
+  };
+  (binding.methods ??= new Map()).set(key, bound);
+  return bound;
+}
+
+/** Calls the method that the proxy's descriptor lists under `key`. */
+export function callMethod<Result>(
+  proxy: AnyProxy,
+  key: string,
+  args: readonly unknown[],
+  options?: CallOptions,
+): Promise<Result> {
+  try {
+    const binding = bindingOf(proxy);
+    const { core, defaults } = binding.remote;
+    const { method, envelope, interpret } = binding.methods?.get(key) ?? bindMethod(binding, key);
+    if (method.in.hasFds || method.out.hasFds) core.requireLink().requireUnixFds(method.fullName);
+    let merged = method.out.signature
+      ? awaitingResult(defaults, options, method.fullName)
+      : withDefaults(defaults, options);
+    if (method.noReply && merged.noReply === undefined) merged = { ...merged, noReply: true };
+    return core.call(envelope, method.in.toWire(args), merged, interpret) as Promise<Result>;
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+class DescriptorProxy extends InterfaceProxy {
+  constructor(connection: Connection, descriptor: InterfaceDescriptor, options: ProxyOptions) {
+    super(connection, descriptor, options);
+    for (const { key, in: inputs } of remoteOf(this).interface.methods.values()) {
+      if (key === "then" || key in InterfaceProxy.prototype) {
+        throw new TypeError(`In the descriptor of ${descriptor.name}, the key ${key} is taken; write ${key}_`);
+      }
+      const count = inputs.list.length;
+      const method = (...args: unknown[]): unknown =>
+        callMethod(this, key, args.slice(0, count), args[count] as CallOptions);
+      setEntry(this as Record<string, unknown>, key, method);
+    }
+  }
+}
+
+/** A proxy with no generated class, typed from its descriptor. */
+export function createProxy<D extends InterfaceDescriptor>(
+  connection: Connection,
+  descriptor: D,
+  options: ProxyOptions,
+): ProxyOf<D> {
+  return new DescriptorProxy(connection, descriptor, options) as unknown as ProxyOf<D>;
+}

@@ -1,0 +1,192 @@
+import type { Scope } from "../connection/scope.js";
+import { BUS_NAME, PROPERTIES } from "../connection/standard-names.js";
+import { isStandardError } from "../errors.js";
+import { Arguments } from "../descriptor/compiled.js";
+import type { ReceivedMessage } from "../wire/message.js";
+import { uncheckedVariant, type Variant } from "../wire/variant.js";
+import type { Envelope } from "../wire/write-message.js";
+import { mismatch } from "../descriptor/known-keys.js";
+import { callTo, type Place } from "./remote.js";
+
+const FIRST_RETRY_MS = 100;
+/** With the wait doubling, these span about 100 seconds. Later, a signal or a new owner prompts the next read. */
+const MAX_RETRIES = 10;
+
+export type Variants = Record<string, Variant>;
+
+export interface MirrorSource {
+  /** The call that reads the whole state. */
+  readonly envelope: Envelope;
+  readonly body: readonly unknown[];
+  /** Replaces the state, and gives back what it keeps. */
+  load(reply: ReceivedMessage): unknown;
+  /** The service is away, or cannot be read. */
+  clear(): void;
+  /** Whether a failure of the very first read ends the subscription. */
+  readonly mustLoadAtFirst?: boolean;
+}
+
+/** The object, or the property, is not there. That is a state to show and not a failure to report. */
+export function meansAbsent(error: unknown): boolean {
+  return isStandardError(
+    error,
+    "UnknownProperty",
+    "InvalidArgs",
+    "UnknownInterface",
+    "UnknownObject",
+    "UnknownMethod",
+    "ServiceUnknown",
+    "NameHasNoOwner",
+  );
+}
+
+export function readVariant({ signature, body }: ReceivedMessage, what: string): Variant {
+  if (body.length !== 1) throw mismatch(what, signature, "v");
+  return signature === "v" ? (body[0] as Variant) : uncheckedVariant(signature, body[0]);
+}
+
+let changeArguments: Arguments | undefined;
+
+export function readChange(
+  message: ReceivedMessage,
+): [interfaceName: string, changed: Variants, invalidated: string[]] {
+  changeArguments ??= new Arguments("sa{sv}as", "The signal PropertiesChanged");
+  return changeArguments.fromWire(message) as [string, Variants, string[]];
+}
+
+/**
+ * Keeps a copy of remote state current: reads it whenever the service has a new owner, and again if that fails.
+ * Replies are applied inside the read loop, so they and the signals around them take effect in wire order.
+ */
+export class Mirror {
+  readonly #scope: Scope;
+  readonly #place: Place;
+  readonly #source: MirrorSource;
+  /** The properties being fetched, each with whether it was invalidated again meanwhile. */
+  #fetching = new Map<string, boolean>();
+  /** Counts the reads. The answer to an earlier one, or from an earlier owner, is stale. */
+  #generation = 0;
+  #failures = 0;
+  #reading = false;
+  #retry: NodeJS.Timeout | undefined;
+  #settled: (() => void) | undefined;
+  loaded = false;
+
+  constructor(scope: Scope, place: Place, source: MirrorSource) {
+    this.#scope = scope;
+    this.#place = place;
+    this.#source = source;
+  }
+
+  /** To be called after subscribing to the signals, so that no change falls between the two. */
+  start(): void {
+    this.#settled = this.#scope.expect();
+    this.#scope.defer(() => this.#forget());
+    let isFirst = true;
+    this.#scope.watchOwner(this.#place.destination ?? BUS_NAME, (owner) => {
+      if (!isFirst || owner === undefined) this.reset();
+      isFirst = false;
+      if (owner !== undefined) this.read();
+      // Without a link, the subscription is about to be ended or restored.
+      else if (this.#scope.core.link) this.#settle();
+    });
+  }
+
+  /** The state is gone. */
+  reset(): void {
+    this.#forget();
+    this.#failures = 0;
+    this.#source.clear();
+  }
+
+  read(): void {
+    if (!this.#scope.active) return;
+    this.#forget();
+    this.#reading = true;
+    const { envelope, body } = this.#source;
+    this.#ask(
+      envelope,
+      body,
+      (reply) => {
+        this.#reading = false;
+        this.loaded = true;
+        const kept = this.#source.load(reply);
+        this.#failures = 0;
+        this.#settle();
+        return kept;
+      },
+      (error) => this.#readFailed(error),
+    );
+  }
+
+  /** A signal shows that the object is there, so a read that failed is worth another try. */
+  sawSignal(): void {
+    if (!this.loaded && !this.#reading && this.#failures > 0) this.read();
+  }
+
+  /** Fetches an invalidated property. `apply` gets `undefined` if it cannot be read. */
+  fetch(path: string, interfaceName: string, name: string, apply: (value: Variant | undefined) => unknown): void {
+    const fetching = this.#fetching;
+    const key = `${path} ${interfaceName} ${name}`;
+    const isUnderWay = fetching.has(key);
+    fetching.set(key, isUnderWay);
+    if (isUnderWay) return;
+    const finish = (value: Variant | undefined): unknown => {
+      const again = fetching.get(key);
+      fetching.delete(key);
+      const kept = apply(value);
+      if (again) this.fetch(path, interfaceName, name, apply);
+      return kept;
+    };
+    this.#ask(
+      callTo({ ...this.#place, path }, PROPERTIES, "Get", "ss"),
+      [interfaceName, name],
+      (reply) => finish(readVariant(reply, `The property ${interfaceName}.${name}`)),
+      (error) => {
+        if (!meansAbsent(error)) this.#scope.core.report(error);
+        finish(undefined);
+      },
+    );
+  }
+
+  #ask(
+    envelope: Envelope,
+    body: readonly unknown[],
+    reply: (message: ReceivedMessage) => unknown,
+    error: (error: unknown) => void,
+  ): void {
+    const generation = this.#generation;
+    const isCurrent = (): boolean => generation === this.#generation && this.#scope.active;
+    if (!isCurrent()) return;
+    this.#scope.core.ask(
+      envelope,
+      body,
+      { reply: (message) => isCurrent() && reply(message), error: (failure) => isCurrent() && error(failure) },
+      { timeout: this.#place.defaults.timeout, noAutoStart: true },
+    );
+  }
+
+  #readFailed(error: unknown): void {
+    this.#reading = this.loaded = false;
+    const serviceLeft = isStandardError(error, "ServiceUnknown", "NameHasNoOwner");
+    if (this.#settled && this.#source.mustLoadAtFirst && !serviceLeft) return this.#scope.end("failed", error);
+    if (this.#failures === 0 && !meansAbsent(error)) this.#scope.core.report(error);
+    if (this.#failures < MAX_RETRIES)
+      this.#retry = setTimeout(() => this.read(), FIRST_RETRY_MS * 2 ** this.#failures).unref();
+    // What signals have brought since the first failure is still true.
+    if (this.#failures++ === 0 && this.#settled) this.#source.clear();
+    this.#settle();
+  }
+
+  #settle(): void {
+    this.#settled?.();
+    this.#settled = undefined;
+  }
+
+  #forget(): void {
+    this.#generation++;
+    this.#fetching = new Map();
+    this.#reading = this.loaded = false;
+    clearTimeout(this.#retry);
+  }
+}

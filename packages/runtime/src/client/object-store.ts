@@ -1,0 +1,151 @@
+import { subscriptionTo } from "../connection/scope.js";
+import type { Subscription } from "../connection/types.js";
+import { compileInterface, type CompiledProperty, isWatchable } from "../descriptor/compiled.js";
+import type { InterfaceDescriptor } from "../descriptor/descriptor.js";
+import { setEntry } from "../wire/records.js";
+import type { Variant } from "../wire/variant.js";
+import { createProxy } from "./interface-proxy.js";
+import type { ManagedObject, ObjectHandlers, ObjectKind } from "./object-types.js";
+import { applyValues, namedIn, type Values } from "./property-values.js";
+import type { AnyProxy } from "./proxy-types.js";
+import type { Place } from "./remote.js";
+
+type Variants = Record<string, Variant | undefined>;
+type Handlers = ObjectHandlers<AnyProxy>;
+
+/** The objects that have one interface, typed by one class or descriptor. */
+class TypedObjects {
+  readonly objects = new Map<string, ManagedObject<AnyProxy>>();
+  readonly handlers = new Set<{ handlers: Handlers }>();
+  readonly #place: Place;
+  readonly #kind: ObjectKind;
+  readonly #properties: CompiledProperty[];
+
+  constructor(place: Place, kind: ObjectKind) {
+    this.#place = place;
+    this.#kind = kind;
+    this.#properties = compileInterface(descriptorOf(kind)).properties.filter(isWatchable);
+  }
+
+  /** `variants` is the object's whole state. */
+  put(path: string, variants: Variants): void {
+    if (this.objects.has(path)) return this.#update(path, this.#properties, variants);
+    const { core, destination, defaults } = this.#place;
+    const kind = this.#kind;
+    const options = { ...defaults, destination, path };
+    const proxy =
+      typeof kind === "function" ? new kind(core.connection, options) : createProxy(core.connection, kind, options);
+    const object = { path, proxy, values: {} };
+    applyValues(core, object.values, this.#properties, variants);
+    this.objects.set(path, object);
+    this.#tell("added", object);
+  }
+
+  change(path: string, variants: Variants): void {
+    this.#update(path, namedIn(this.#properties, variants), variants);
+  }
+
+  remove(path: string): void {
+    const object = this.objects.get(path);
+    if (this.objects.delete(path)) this.#tell("removed", object);
+  }
+
+  #update(path: string, properties: CompiledProperty[], variants: Variants): void {
+    const object = this.objects.get(path);
+    const keys = object ? applyValues(this.#place.core, object.values as Values, properties, variants) : [];
+    if (keys.length > 0) this.#tell("changed", object, keys);
+  }
+
+  #tell(event: keyof Handlers, ...args: unknown[]): void {
+    for (const entry of [...this.handlers]) {
+      const handler = entry.handlers[event];
+      if (handler && this.handlers.has(entry)) this.#place.core.guard(handler.bind(entry.handlers), args);
+    }
+  }
+}
+
+function descriptorOf(kind: ObjectKind): InterfaceDescriptor {
+  return typeof kind === "function" ? kind.descriptor : kind;
+}
+
+/** What an object manager has listed, by interface and then by path. Proxies are made only for the kinds that are asked for. */
+export class ObjectStore {
+  readonly #place: Place;
+  readonly #objects = new Map<string, Map<string, Variants>>();
+  readonly #typed = new Map<string, Map<ObjectKind, TypedObjects>>();
+
+  constructor(place: Place) {
+    this.#place = place;
+  }
+
+  objectsOf(kind: ObjectKind): ReadonlyMap<string, ManagedObject<AnyProxy>> {
+    return this.#typedBy(kind).objects;
+  }
+
+  on(kind: ObjectKind, handlers: Handlers): Subscription {
+    const entry = { handlers };
+    const typed = this.#typedBy(kind);
+    typed.handlers.add(entry);
+    return subscriptionTo(() => void typed.handlers.delete(entry));
+  }
+
+  has(path: string, interfaceName: string): boolean {
+    return this.#objects.get(interfaceName)?.has(path) ?? false;
+  }
+
+  /** Everything is stored before anyone is told, so that a handler finds an object's other interfaces. */
+  add(objects: Record<string, Record<string, Variants>>): void {
+    const added: [string, string, Variants][] = [];
+    for (const [path, interfaces] of Object.entries(objects)) {
+      for (const [name, variants] of Object.entries(interfaces)) {
+        const byPath = this.#objects.get(name) ?? new Map<string, Variants>();
+        const own = { ...variants };
+        this.#objects.set(name, byPath.set(path, own));
+        added.push([name, path, own]);
+      }
+    }
+    const views = new Map([...this.#typed.keys()].map((name) => [name, this.#viewsOf(name)]));
+    for (const [name, path, variants] of added) for (const typed of views.get(name) ?? []) typed.put(path, variants);
+  }
+
+  change(path: string, interfaceName: string, changed: Variants): void {
+    const variants = this.#objects.get(interfaceName)?.get(path);
+    if (!variants) return;
+    for (const [name, variant] of Object.entries(changed)) {
+      if (variant) setEntry<Variant | undefined>(variants, name, variant);
+      else delete variants[name];
+    }
+    for (const typed of this.#viewsOf(interfaceName)) typed.change(path, changed);
+  }
+
+  remove(path: string, interfaceName: string): void {
+    const byPath = this.#objects.get(interfaceName);
+    if (!byPath?.delete(path)) return;
+    if (byPath.size === 0) this.#objects.delete(interfaceName);
+    for (const typed of this.#viewsOf(interfaceName)) typed.remove(path);
+  }
+
+  clear(): void {
+    for (const [name, byPath] of [...this.#objects]) for (const path of [...byPath.keys()]) this.remove(path, name);
+  }
+
+  silence(): void {
+    for (const name of this.#typed.keys()) for (const typed of this.#viewsOf(name)) typed.handlers.clear();
+  }
+
+  #viewsOf(interfaceName: string): TypedObjects[] {
+    return [...(this.#typed.get(interfaceName)?.values() ?? [])];
+  }
+
+  #typedBy(kind: ObjectKind): TypedObjects {
+    const { name } = compileInterface(descriptorOf(kind));
+    const byKind = this.#typed.get(name) ?? new Map<ObjectKind, TypedObjects>();
+    let typed = byKind.get(kind);
+    if (!typed) {
+      typed = new TypedObjects(this.#place, kind);
+      this.#typed.set(name, byKind.set(kind, typed));
+      for (const [path, variants] of this.#objects.get(name) ?? []) typed.put(path, variants);
+    }
+    return typed;
+  }
+}

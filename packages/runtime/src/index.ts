@@ -1,0 +1,56 @@
+export type { Credentials } from "./auth/credentials.js";
+export { createProxy } from "./client/interface-proxy.js";
+export type { ManagedObject, ObjectHandlers, ObjectKind, ObjectView, ProxyClass } from "./client/object-types.js";
+export { cacheProperties, getProperties, type PropertyCache } from "./client/property-cache.js";
+export type {
+  AnyProxy,
+  OnceOptions,
+  PropertyValues,
+  ProxyOf,
+  ProxyOptions,
+  ReadonlyProperty,
+  ReadWriteProperty,
+  Signal,
+  SignalContext,
+  SignalListener,
+  SignalStream,
+  StreamOptions,
+  WatchedValues,
+  WriteonlyProperty,
+} from "./client/proxy-types.js";
+export { onSignal, type SignalFilter, watchName } from "./client/signals.js";
+export { watchObjects } from "./client/watch-objects.js";
+export { connect, findBus, sessionBus, systemBus } from "./connection/connect.js";
+export type {
+  CallOptions,
+  Connection,
+  ConnectionEvents,
+  ConnectionLimits,
+  ConnectionOptions,
+  MessageTrace,
+  MethodCall,
+  NameOwnership,
+  ReconnectOptions,
+  RequestNameOptions,
+  SubscribeOptions,
+  Subscription,
+} from "./connection/types.js";
+export { defineInterface } from "./descriptor/define-interface.js";
+export type {
+  ArgumentDescriptor,
+  ArgumentList,
+  InterfaceDescriptor,
+  KeySignatures,
+  MethodDescriptor,
+  PropertyDescriptor,
+  SignalDescriptor,
+} from "./descriptor/descriptor.js";
+export { toXml } from "./descriptor/to-xml.js";
+export { DBusError } from "./errors.js";
+export type { IncomingCall, ServiceOf } from "./service/service-types.js";
+export type { AuthMechanism, ByteStream } from "./transport/options.js";
+export type { MatchRule } from "./wire/match-rule.js";
+export type { Message, MessageType, ReceivedMessage } from "./wire/message.js";
+export { UnixFd, type UnixFdInput } from "./wire/unix-fd.js";
+export type { DictionaryInput, InputOf, ValueOf } from "./wire/value-types.js";
+export { type Plain, toPlain, Variant, type VariantInput } from "./wire/variant.js";
