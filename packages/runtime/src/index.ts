@@ -47,6 +47,16 @@ export type {
 } from "./descriptor/descriptor.js";
 export { toXml } from "./descriptor/to-xml.js";
 export { DBusError } from "./errors.js";
+export { exportObject, exportObjectManager, exportSubtree } from "./service/export.js";
+export type {
+  Exported,
+  ExportedObject,
+  ExportedProperty,
+  ExportedSignal,
+  ExportedSubtree,
+  ObjectEmitter,
+  SubtreeOptions,
+} from "./service/exported-types.js";
 export type { IncomingCall, ServiceOf } from "./service/service-types.js";
 export type { AuthMechanism, ByteStream } from "./transport/options.js";
 export type { MatchRule } from "./wire/match-rule.js";

@@ -70,7 +70,7 @@ export class Mirror {
   #reading = false;
   #retry: NodeJS.Timeout | undefined;
   #settled: (() => void) | undefined;
-  loaded = false;
+  #loaded = false;
 
   constructor(scope: Scope, place: Place, source: MirrorSource) {
     this.#scope = scope;
@@ -109,7 +109,7 @@ export class Mirror {
       body,
       (reply) => {
         this.#reading = false;
-        this.loaded = true;
+        this.#loaded = true;
         const kept = this.#source.load(reply);
         this.#failures = 0;
         this.#settle();
@@ -121,7 +121,7 @@ export class Mirror {
 
   /** A signal shows that the object is there, so a read that failed is worth another try. */
   sawSignal(): void {
-    if (!this.loaded && !this.#reading && this.#failures > 0) this.read();
+    if (!this.#loaded && !this.#reading && this.#failures > 0) this.read();
   }
 
   /** Fetches an invalidated property. `apply` gets `undefined` if it cannot be read. */
@@ -167,7 +167,7 @@ export class Mirror {
   }
 
   #readFailed(error: unknown): void {
-    this.#reading = this.loaded = false;
+    this.#reading = this.#loaded = false;
     const serviceLeft = isStandardError(error, "ServiceUnknown", "NameHasNoOwner");
     if (this.#settled && this.#source.mustLoadAtFirst && !serviceLeft) return this.#scope.end("failed", error);
     if (this.#failures === 0 && !meansAbsent(error)) this.#scope.core.report(error);
@@ -186,7 +186,7 @@ export class Mirror {
   #forget(): void {
     this.#generation++;
     this.#fetching = new Map();
-    this.#reading = this.loaded = false;
+    this.#reading = this.#loaded = false;
     clearTimeout(this.#retry);
   }
 }

@@ -54,9 +54,9 @@ function follow(scope: Scope, place: Place, store: ObjectStore): void {
     clear: () => store.clear(),
   });
 
-  // Until the snapshot comes, signals tell only of what it will hold.
+  // A service with slow getters may announce an object while it prepares a snapshot that lacks it, so those are kept too.
   scope.listen({ type: "signal", sender, path: root, interface: OBJECT_MANAGER }, (message) => {
-    if (!mirror.loaded) return mirror.sawSignal();
+    mirror.sawSignal();
     if (message.member === "InterfacesAdded") {
       const [path, interfaces] = added.fromWire(message) as [string, Interfaces];
       store.add({ [checkName(OBJECT_PATH, path)]: interfaces });

@@ -3,7 +3,7 @@ import type { ReceivedMessage } from "../wire/message.js";
 import { closeFd, UnixFd } from "../wire/unix-fd.js";
 import { mapLeaves, uncheckedVariant, Variant } from "../wire/variant.js";
 
-function mapFds(value: unknown, map: (fd: UnixFd) => UnixFd): unknown {
+export function mapFds(value: unknown, map: (fd: UnixFd) => UnixFd): unknown {
   return mapLeaves(value, (leaf) => {
     if (leaf instanceof Variant) return uncheckedVariant((leaf as Variant).signature, mapFds(leaf.value, map));
     return leaf instanceof UnixFd ? map(leaf) : leaf;

@@ -40,7 +40,7 @@ type First<S extends string, D extends Direction> = S extends `ay${infer Rest}`
         ? Sequence<Fields, D> extends [infer T, `)${infer Rest}`]
           ? [D extends "input" ? Readonly<T> : T, Rest]
           : undefined
-        : S extends `${infer Code extends keyof Leaves<D> & string}${infer Rest}`
+        : S extends `${infer Code extends keyof Leaves<D>}${infer Rest}`
           ? [Leaves<D>[Code], Rest]
           : undefined;
 

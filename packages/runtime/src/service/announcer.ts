@@ -1,0 +1,94 @@
+import type { Core } from "../connection/core.js";
+import { fdsIn } from "../connection/descriptors.js";
+import { OBJECT_MANAGER, PROPERTIES } from "../connection/standard-names.js";
+import { closeAll } from "../wire/unix-fd.js";
+import type { Variant } from "../wire/variant.js";
+import { andThen } from "./maybe-async.js";
+import type { ObjectTree } from "./object-tree.js";
+import { readInterfaces, type ServedInterface } from "./served-interface.js";
+
+/** What has happened to one object in this tick. */
+interface News {
+  readonly removed: string[];
+  readonly added: Set<ServedInterface>;
+  /** By property; no value means that it is only invalidated. */
+  readonly changed: Map<ServedInterface, Map<string, Variant | undefined>>;
+}
+
+/**
+ * Gathers changes into as few signals as it can. They go out at the end of the tick,
+ * or before any other message, so they never fall behind a later reply or signal.
+ */
+export class Announcer {
+  readonly #core: Core;
+  readonly #tree: ObjectTree;
+  #pending = new Map<string, News>();
+
+  constructor(core: Core, tree: ObjectTree) {
+    this.#core = core;
+    this.#tree = tree;
+  }
+
+  added(path: string, served: ServedInterface): void {
+    if (this.#tree.managersAbove(path).length > 0) this.#newsOf(path).added.add(served);
+  }
+
+  /** To be called while the interface is still exported. */
+  removed(path: string, served: ServedInterface): void {
+    if (this.#pending.get(path)?.changed.has(served)) this.send();
+    const wasNeverAnnounced = this.#pending.get(path)?.added.delete(served);
+    if (!wasNeverAnnounced && this.#tree.managersAbove(path).length > 0) this.#newsOf(path).removed.push(served.name);
+  }
+
+  changed(path: string, served: ServedInterface, name: string, value: Variant | undefined): void {
+    const { changed } = this.#newsOf(path);
+    changed.set(served, (changed.get(served) ?? new Map<string, Variant | undefined>()).set(name, value));
+  }
+
+  readonly send = (): void => {
+    if (this.#pending.size === 0) return;
+    const pending = this.#pending;
+    this.#pending = new Map();
+    for (const [path, { removed, added, changed }] of pending) {
+      if (removed.length > 0) this.#tellManagers(path, "InterfacesRemoved", "oas", removed);
+      if (added.size > 0) this.#announceAdded(path, [...added]);
+      for (const [served, values] of changed) {
+        const invalidated = [...values.keys()].filter((name) => !values.get(name));
+        this.#emit(path, PROPERTIES, "PropertiesChanged", "sa{sv}as", [served.name, values, invalidated]);
+      }
+    }
+  };
+
+  #newsOf(path: string): News {
+    let news = this.#pending.get(path);
+    if (!news) {
+      // From a microtask, so that the tick takes in code that follows an `await`.
+      if (this.#pending.size === 0) queueMicrotask(() => process.nextTick(this.send));
+      this.#pending.set(path, (news = { removed: [], added: new Set(), changed: new Map() }));
+    }
+    return news;
+  }
+
+  #announceAdded(path: string, added: ServedInterface[]): void {
+    void andThen(readInterfaces(this.#core, added, undefined), (read) => {
+      const interfaces = read();
+      if (Object.keys(interfaces).length > 0) this.#tellManagers(path, "InterfacesAdded", "oa{sa{sv}}", interfaces);
+      if (this.#core.settings.wantsUnixFds) closeAll(fdsIn(interfaces));
+    });
+  }
+
+  #tellManagers(path: string, member: string, signature: string, interfaces: unknown): void {
+    for (const manager of this.#tree.managersAbove(path))
+      this.#emit(manager, OBJECT_MANAGER, member, signature, [path, interfaces]);
+  }
+
+  #emit(path: string, interfaceName: string, member: string, signature: string, body: unknown[]): void {
+    const core = this.#core;
+    const message = { type: "signal", path, interface: interfaceName, member, signature, noReply: true } as const;
+    try {
+      if (core.link) core.write(core.link.prepare({ message }, body));
+    } catch (error) {
+      core.report(error);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+import type { Core } from "../connection/core.js";
+import { type CompiledInterface, compileInterface, type CompiledMethod } from "../descriptor/compiled.js";
+import type { InterfaceDescriptor } from "../descriptor/descriptor.js";
+import type { MaybePromise } from "../descriptor/inferred-types.js";
+import { DBusError } from "../errors.js";
+import { setEntry } from "../wire/records.js";
+import type { Variant } from "../wire/variant.js";
+import type { SubtreeOptions } from "./exported-types.js";
+import { all, andThen, attempt } from "./maybe-async.js";
+import { type Reading, ServedProperty } from "./served-property.js";
+import type { IncomingCall } from "./service-types.js";
+
+export type Variants = Record<string, Variant>;
+
+const methodTables = /* @__PURE__ */ new WeakMap<CompiledInterface, Map<string, CompiledMethod[]>>();
+
+/** By wire name, which overloads share. */
+function methodTableOf(compiled: CompiledInterface): Map<string, CompiledMethod[]> {
+  let table = methodTables.get(compiled);
+  if (!table) {
+    methodTables.set(compiled, (table = new Map<string, CompiledMethod[]>()));
+    for (const method of compiled.methods.values()) table.set(method.name, [...(table.get(method.name) ?? []), method]);
+  }
+  return table;
+}
+
+/** What every object inherits is no part of a service. */
+function supplied(holder: unknown, key: string): unknown {
+  const value = (holder as Record<string, unknown> | undefined)?.[key];
+  return value === Object.prototype || value === (Object.prototype as Record<string, unknown>)[key] ? undefined : value;
+}
+
+/** An implementation of one interface. Callers reach it only through the descriptor's tables. */
+export class ServedInterface {
+  readonly descriptor: InterfaceDescriptor;
+  readonly compiled: CompiledInterface;
+  readonly methods: ReadonlyMap<string, readonly CompiledMethod[]>;
+  /** By wire name. */
+  readonly properties = new Map<string, ServedProperty>();
+  readonly subtree: SubtreeOptions | undefined;
+  readonly #implementation: Record<string, (...args: unknown[]) => unknown>;
+  active = true;
+
+  constructor(descriptor: InterfaceDescriptor, implementation: object, subtree?: SubtreeOptions) {
+    this.descriptor = descriptor;
+    this.compiled = compileInterface(descriptor);
+    this.methods = methodTableOf(this.compiled);
+    this.subtree = subtree;
+    this.#implementation = implementation as Record<string, (...args: unknown[]) => unknown>;
+    for (const { key, fullName } of this.compiled.methods.values()) {
+      if (typeof supplied(implementation, key) !== "function")
+        throw new TypeError(`The method ${fullName} needs a function ${key}`);
+    }
+    const sources = supplied(implementation, "properties");
+    for (const declared of this.compiled.properties) {
+      const property = new ServedProperty(declared, supplied(sources, declared.key));
+      if (subtree && !property.accessors && property.value !== undefined && declared.access !== "read") {
+        throw new TypeError(
+          `In a subtree, ${declared.fullName} needs get and set functions, or all objects would share it`,
+        );
+      }
+      this.properties.set(declared.name, property);
+    }
+  }
+
+  get name(): string {
+    return this.compiled.name;
+  }
+
+  invoke(method: CompiledMethod, args: readonly unknown[], call: IncomingCall): unknown {
+    return this.#implementation[method.key]!(...args, call);
+  }
+
+  /** Reads the readable properties. One that is absent, or whose getter fails, is left out. */
+  readAll(core: Core, call: IncomingCall | undefined): MaybePromise<() => Variants> {
+    const readable = [...this.properties.values()].filter(({ declared }) => declared.access !== "write");
+    return andThen(all(readable.map((property) => readOrOmit(core, property, call))), (readings) => () => {
+      const variants: Variants = {};
+      readings.forEach((reading, index) => {
+        const variant = reading?.();
+        if (variant) setEntry(variants, readable[index]!.declared.name, variant);
+      });
+      return variants;
+    });
+  }
+}
+
+export function readOrOmit(
+  core: Core,
+  property: ServedProperty,
+  call: IncomingCall | undefined,
+): MaybePromise<Reading | undefined> {
+  return attempt<Reading, Reading | undefined>(
+    () => property.read(call),
+    (reading) => reading,
+    (error) => void (error instanceof DBusError || core.report(error)),
+  );
+}
+
+/** Reads several interfaces of one object. Those that are unexported meanwhile are left out. */
+export function readInterfaces(
+  core: Core,
+  interfaces: readonly ServedInterface[],
+  call: IncomingCall | undefined,
+): MaybePromise<() => Record<string, Variants>> {
+  return andThen(
+    all(interfaces.map((served) => served.readAll(core, call))),
+    (readings) => () =>
+      Object.fromEntries(
+        interfaces.flatMap((served, index) => (served.active ? [[served.name, readings[index]!()]] : [])),
+      ),
+  );
+}
