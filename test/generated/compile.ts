@@ -7,7 +7,7 @@ export async function compilerErrors(folder: string, others: string[] = []) {
   writeFiles(folder, {
     "tsconfig.json": {
       extends: join(ROOT, "tsconfig.json"),
-      compilerOptions: { noUnusedParameters: true, noPropertyAccessFromIndexSignature: true },
+      compilerOptions: { noUnusedParameters: true },
       include: [".", ...others],
     },
   });

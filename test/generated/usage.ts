@@ -54,7 +54,7 @@ export async function propertiesAndSignals({ properties, signals }: TypesProxy) 
 export async function constants(jukebox: JukeboxProxy) {
   const fromNewerService: PlayState = "rewinding";
   typeOf(await jukebox.properties.shuffle.get()).is<boolean | undefined>(true);
-  typeOf(JukeboxErrors.NoCoin).is<string>(true);
+  typeOf(JukeboxErrors.NoCoin).is<"org.example.Error.NoCoin">(true);
   await jukebox.queue([[1, fromNewerService]], QueueFlags.First | QueueFlags.Loud | 64);
   // @ts-expect-error The elements are in the wrong order.
   await jukebox.queue([["Title", 1]], 0);

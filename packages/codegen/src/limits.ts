@@ -7,7 +7,7 @@ export const LIMITS = {
   /** Characters that entities may add to one document. */
   entityCharacters: 1_000_000,
   entityDepth: 16,
-  includes: 10_000,
+  includes: 2000,
   includeDepth: 16,
 } as const;
 

@@ -98,7 +98,7 @@ describe("xi:include", () => {
   it("stops includes that multiply", async () => {
     const level = (i: number) => [`${i}.xml`, including(...Array(i < 9 ? 10 : 0).fill(`${i + 1}.xml`))];
     const cwd = folderWith(Object.fromEntries(Array.from({ length: 10 }, (_, i) => level(i))));
-    expect((await read(["0.xml"], { cwd })).messages).toEqual([expect.stringContaining("the limit is 10000 includes")]);
+    expect((await read(["0.xml"], { cwd })).messages).toEqual([expect.stringContaining("the limit is 2000 includes")]);
   });
 
   it("reads no file for a live service", async () => {

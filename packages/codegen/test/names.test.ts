@@ -21,6 +21,7 @@ it.each(
     "power-saver-enabled": "powerSaverEnabled",
     Température: "temperature",
     "5GHz": "_5gHz",
+    Band_2_4: "band2_4",
     "?": "_",
   }),
 )("names the member %s %s", (wireName, name) => {

@@ -1,6 +1,7 @@
 function wordsOf(name: string): string[] {
   const unaccented = name.normalize("NFKD").replace(/\p{M}/gu, "");
-  return unaccented.match(/[A-Za-z0-9]+/g) ?? [];
+  // Without its underscore, 2_4_GHz would read as 24.
+  return unaccented.match(/[A-Za-z0-9]+(?:(?<=\d)_\d[A-Za-z0-9]*){0,8}/g) ?? [];
 }
 
 function capitalize(word: string): string {

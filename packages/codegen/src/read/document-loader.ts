@@ -102,8 +102,8 @@ export class DocumentLoader {
     if (fallback && !existsSync(path)) return this.childrenOf({ ...placed, element: fallback });
     // Opening a pipe or a terminal would wait for ever.
     if (!statSync(path).isFile()) throw new Error("it is not a regular file");
-    const real = realpathSync(path);
-    if (chain.some((outer) => existsSync(outer) && realpathSync(outer) === real)) {
+    const real = realpathSync.native(path);
+    if (chain.some((outer) => existsSync(outer) && realpathSync.native(outer) === real)) {
       throw new Error("it leads back to this file, in a cycle");
     }
     this.#exhausted = chain.length > LIMITS.includeDepth || ++this.#included > LIMITS.includes;
