@@ -38,6 +38,7 @@ export function followProperties(
     load: (reply) =>
       apply(properties, only ? { [only.name]: readVariant(reply, only.fullName) } : readAll(reply, remote)),
     clear: () => apply(properties, {}),
+    failedAtFirst: () => updated([], values),
   });
 
   const changes = { sender, path, interface: PROPERTIES, member: "PropertiesChanged", arg0: interfaceName };

@@ -1,6 +1,6 @@
 import type { Scope } from "../connection/scope.js";
 import { BUS_NAME, PROPERTIES } from "../connection/standard-names.js";
-import { isStandardError } from "../errors.js";
+import { DBusError } from "../errors.js";
 import { Arguments } from "../descriptor/compiled.js";
 import type { ReceivedMessage } from "../wire/message.js";
 import { uncheckedVariant, type Variant } from "../wire/variant.js";
@@ -11,6 +11,9 @@ import { callTo, type Place } from "./remote.js";
 const FIRST_RETRY_MS = 100;
 /** With the wait doubling, these span about 100 seconds. Later, a signal or a new owner prompts the next read. */
 const MAX_RETRIES = 10;
+/** GDBus says InvalidArgs, and some services put these names under their own interface. */
+export const NO_SUCH_PROPERTY = /\.(UnknownProperty|InvalidArgs)$/;
+const NO_SUCH_OBJECT = /\.(Unknown(Interface|Object|Method)|ServiceUnknown|NameHasNoOwner)$/;
 
 export type Variants = Record<string, Variant>;
 
@@ -20,24 +23,15 @@ export interface MirrorSource {
   readonly body: readonly unknown[];
   /** Replaces the state, and gives back what it keeps. */
   load(reply: ReceivedMessage): unknown;
-  /** The service is away, or cannot be read. */
+  /** The service, or the object, is away. */
   clear(): void;
-  /** Whether a failure of the very first read ends the subscription. */
-  readonly mustLoadAtFirst?: boolean;
+  /** The very first read failed. What signals have brought is still true. */
+  failedAtFirst(error: unknown): void;
 }
 
 /** The object, or the property, is not there. That is a state to show and not a failure to report. */
-export function meansAbsent(error: unknown): boolean {
-  return isStandardError(
-    error,
-    "UnknownProperty",
-    "InvalidArgs",
-    "UnknownInterface",
-    "UnknownObject",
-    "UnknownMethod",
-    "ServiceUnknown",
-    "NameHasNoOwner",
-  );
+function meansAbsent(error: unknown): boolean {
+  return error instanceof DBusError && (NO_SUCH_PROPERTY.test(error.errorName) || NO_SUCH_OBJECT.test(error.errorName));
 }
 
 export function readVariant({ signature, body }: ReceivedMessage, what: string): Variant {
@@ -82,10 +76,9 @@ export class Mirror {
   start(): void {
     this.#settled = this.#scope.expect();
     this.#scope.defer(() => this.#forget());
-    let isFirst = true;
     this.#scope.watchOwner(this.#place.destination ?? BUS_NAME, (owner) => {
-      if (!isFirst || owner === undefined) this.reset();
-      isFirst = false;
+      // Before the first read there is nothing to clear, and a watch must not begin with a false `undefined`.
+      if (this.#generation > 0 || owner === undefined) this.reset();
       if (owner !== undefined) this.read();
       // Without a link, the subscription is about to be ended or restored.
       else if (this.#scope.core.link) this.#settle();
@@ -168,13 +161,12 @@ export class Mirror {
 
   #readFailed(error: unknown): void {
     this.#reading = this.#loaded = false;
-    const serviceLeft = isStandardError(error, "ServiceUnknown", "NameHasNoOwner");
-    if (this.#settled && this.#source.mustLoadAtFirst && !serviceLeft) return this.#scope.end("failed", error);
+    if (this.#settled) this.#source.failedAtFirst(error);
+    if (!this.#scope.active) return;
     if (this.#failures === 0 && !meansAbsent(error)) this.#scope.core.report(error);
     if (this.#failures < MAX_RETRIES)
       this.#retry = setTimeout(() => this.read(), FIRST_RETRY_MS * 2 ** this.#failures).unref();
-    // What signals have brought since the first failure is still true.
-    if (this.#failures++ === 0 && this.#settled) this.#source.clear();
+    this.#failures++;
     this.#settle();
   }
 

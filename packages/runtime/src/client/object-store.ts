@@ -20,8 +20,11 @@ class TypedObjects {
   readonly #place: Place;
   readonly #kind: ObjectKind;
   readonly #properties: CompiledProperty[];
+  readonly #news: (() => void)[];
 
-  constructor(place: Place, kind: ObjectKind) {
+  /** Calls of handlers go into `news`, for the store to make once it is up to date. */
+  constructor(place: Place, kind: ObjectKind, news: (() => void)[]) {
+    this.#news = news;
     this.#place = place;
     this.#kind = kind;
     this.#properties = compileInterface(descriptorOf(kind)).properties.filter(isWatchable);
@@ -57,9 +60,9 @@ class TypedObjects {
   }
 
   #tell(event: keyof Handlers, ...args: unknown[]): void {
-    for (const entry of [...this.handlers]) {
-      const handler = entry.handlers[event];
-      if (handler && this.handlers.has(entry)) this.#place.core.guard(handler.bind(entry.handlers), args);
+    for (const entry of this.handlers) {
+      const handler = entry.handlers[event]?.bind(entry.handlers);
+      if (handler) this.#news.push(() => this.handlers.has(entry) && this.#place.core.guard(handler, args));
     }
   }
 }
@@ -73,6 +76,7 @@ export class ObjectStore {
   readonly #place: Place;
   readonly #objects = new Map<string, Map<string, Variants>>();
   readonly #typed = new Map<string, Map<ObjectKind, TypedObjects>>();
+  readonly #news: (() => void)[] = [];
 
   constructor(place: Place) {
     this.#place = place;
@@ -93,19 +97,15 @@ export class ObjectStore {
     return this.#objects.get(interfaceName)?.has(path) ?? false;
   }
 
-  /** Everything is stored before anyone is told, so that a handler finds an object's other interfaces. */
   add(objects: Record<string, Record<string, Variants>>): void {
-    const added: [string, string, Variants][] = [];
     for (const [path, interfaces] of Object.entries(objects)) {
       for (const [name, variants] of Object.entries(interfaces)) {
         const byPath = this.#objects.get(name) ?? new Map<string, Variants>();
-        const own = { ...variants };
-        this.#objects.set(name, byPath.set(path, own));
-        added.push([name, path, own]);
+        this.#objects.set(name, byPath.set(path, { ...variants }));
+        for (const typed of this.#viewsOf(name)) typed.put(path, variants);
       }
     }
-    const views = new Map([...this.#typed.keys()].map((name) => [name, this.#viewsOf(name)]));
-    for (const [name, path, variants] of added) for (const typed of views.get(name) ?? []) typed.put(path, variants);
+    this.#announce();
   }
 
   change(path: string, interfaceName: string, changed: Variants): void {
@@ -116,25 +116,37 @@ export class ObjectStore {
       else delete variants[name];
     }
     for (const typed of this.#viewsOf(interfaceName)) typed.change(path, changed);
+    this.#announce();
   }
 
-  remove(path: string, interfaceName: string): void {
-    const byPath = this.#objects.get(interfaceName);
-    if (!byPath?.delete(path)) return;
-    if (byPath.size === 0) this.#objects.delete(interfaceName);
-    for (const typed of this.#viewsOf(interfaceName)) typed.remove(path);
+  remove(path: string, interfaceNames: readonly string[]): void {
+    for (const name of interfaceNames) this.#remove(path, name);
+    this.#announce();
   }
 
   clear(): void {
-    for (const [name, byPath] of [...this.#objects]) for (const path of [...byPath.keys()]) this.remove(path, name);
+    for (const [name, byPath] of this.#objects) for (const path of byPath.keys()) this.#remove(path, name);
+    this.#announce();
   }
 
   silence(): void {
     for (const name of this.#typed.keys()) for (const typed of this.#viewsOf(name)) typed.handlers.clear();
   }
 
-  #viewsOf(interfaceName: string): TypedObjects[] {
-    return [...(this.#typed.get(interfaceName)?.values() ?? [])];
+  #remove(path: string, interfaceName: string): void {
+    const byPath = this.#objects.get(interfaceName);
+    if (!byPath?.delete(path)) return;
+    if (byPath.size === 0) this.#objects.delete(interfaceName);
+    for (const typed of this.#viewsOf(interfaceName)) typed.remove(path);
+  }
+
+  /** A whole message is applied before anyone is told, so that a handler finds an object's other interfaces. */
+  #announce(): void {
+    for (const tell of this.#news.splice(0)) tell();
+  }
+
+  #viewsOf(interfaceName: string): Iterable<TypedObjects> {
+    return this.#typed.get(interfaceName)?.values() ?? [];
   }
 
   #typedBy(kind: ObjectKind): TypedObjects {
@@ -142,7 +154,7 @@ export class ObjectStore {
     const byKind = this.#typed.get(name) ?? new Map<ObjectKind, TypedObjects>();
     let typed = byKind.get(kind);
     if (!typed) {
-      typed = new TypedObjects(this.#place, kind);
+      typed = new TypedObjects(this.#place, kind, this.#news);
       this.#typed.set(name, byKind.set(kind, typed));
       for (const [path, variants] of this.#objects.get(name) ?? []) typed.put(path, variants);
     }

@@ -2,11 +2,11 @@ import { checkListener, subscribe } from "../connection/scope.js";
 import { PROPERTIES } from "../connection/standard-names.js";
 import type { CallOptions, SubscribeOptions, Subscription } from "../connection/types.js";
 import { type CompiledProperty, holdsFds, isWatchable, propertyValue, toWire } from "../descriptor/compiled.js";
-import { isStandardError } from "../errors.js";
+import { DBusError } from "../errors.js";
 import { getEntry } from "../wire/records.js";
 import { uncheckedVariant } from "../wire/variant.js";
 import { followProperties } from "./follow-properties.js";
-import { readVariant } from "./mirror.js";
+import { NO_SUCH_PROPERTY, readVariant } from "./mirror.js";
 import { awaitingResult, callTo, type Remote, withDefaults } from "./remote.js";
 
 /** Has only the methods that the property's type promises. */
@@ -29,8 +29,7 @@ export function propertyAccessor(remote: Remote, property: CompiledProperty): ob
         (reply) => propertyValue(property, readVariant(reply, `The property ${fullName}`)),
       );
     } catch (error) {
-      // GDBus says InvalidArgs of a property that it lacks.
-      if (property.optional && isStandardError(error, "UnknownProperty", "InvalidArgs")) return undefined;
+      if (property.optional && error instanceof DBusError && NO_SUCH_PROPERTY.test(error.errorName)) return undefined;
       throw error;
     }
   }

@@ -1,5 +1,5 @@
 import { coreOf } from "../connection/connection.js";
-import { checkListener, Scope, subscribe } from "../connection/scope.js";
+import { checkListener, excuse, Scope, subscribe } from "../connection/scope.js";
 import type { Connection, SubscribeOptions, Subscription } from "../connection/types.js";
 import { compileInterface, type CompiledSignal } from "../descriptor/compiled.js";
 import type { InterfaceDescriptor } from "../descriptor/descriptor.js";
@@ -51,9 +51,15 @@ export function signalAccessor(remote: Remote, signal: CompiledSignal): Signal<u
         (scope) => callEach(scope, rule, signal, listener),
       ),
 
-    once: (options) =>
-      new Promise((resolve, reject) => {
-        const scope = new Scope(core, { ended: (ending, reason) => ending !== "unsubscribed" && reject(reason) });
+    once(options) {
+      const next = new Promise<unknown[]>((resolve, reject) => {
+        const scope = new Scope(core, {
+          ended(ending, reason) {
+            if (ending === "unsubscribed") return;
+            reject(reason);
+            if (ending !== "failed") excuse(() => next);
+          },
+        });
         scope.open(options?.signal, () =>
           listen(scope, rule, signal, (args, message) => {
             try {
@@ -67,7 +73,9 @@ export function signalAccessor(remote: Remote, signal: CompiledSignal): Signal<u
             return args;
           }),
         );
-      }),
+      });
+      return next;
+    },
 
     stream: (options) =>
       new BoundedStream(core, signal.fullName, options ?? {}, (scope, push) => listen(scope, rule, signal, push)),
@@ -113,7 +121,10 @@ export function watchName(
     (scope) => {
       checkListener(listener);
       if (scope.core.settings.peer) throw new TypeError("A peer-to-peer connection has no names to watch");
-      scope.watchOwner(checkName(BUS, name), (owner) => scope.core.guard(listener, [owner]));
+      let last: string | undefined | null = null;
+      scope.watchOwner(checkName(BUS, name), (owner) => {
+        if (owner !== last) scope.core.guard(listener, [(last = owner)]);
+      });
     },
   );
 }

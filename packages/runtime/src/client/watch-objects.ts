@@ -3,6 +3,7 @@ import { type Scope, subscribe } from "../connection/scope.js";
 import { OBJECT_MANAGER, PROPERTIES } from "../connection/standard-names.js";
 import type { Connection } from "../connection/types.js";
 import { Arguments } from "../descriptor/compiled.js";
+import { isStandardError } from "../errors.js";
 import { checkName, OBJECT_PATH } from "../wire/names.js";
 import { Mirror, readChange, type Variants } from "./mirror.js";
 import { ObjectStore } from "./object-store.js";
@@ -43,7 +44,6 @@ function follow(scope: Scope, place: Place, store: ObjectStore): void {
   const mirror = new Mirror(scope, place, {
     envelope: callTo(place, OBJECT_MANAGER, "GetManagedObjects", ""),
     body: [],
-    mustLoadAtFirst: true,
     load(reply) {
       const [objects] = snapshot.fromWire(reply) as [Record<string, Interfaces>];
       // They may have come as plain strings.
@@ -52,6 +52,9 @@ function follow(scope: Scope, place: Place, store: ObjectStore): void {
       return objects;
     },
     clear: () => store.clear(),
+    failedAtFirst(error) {
+      if (!isStandardError(error, "ServiceUnknown", "NameHasNoOwner")) scope.end("failed", error);
+    },
   });
 
   // A service with slow getters may announce an object while it prepares a snapshot that lacks it, so those are kept too.
@@ -64,7 +67,7 @@ function follow(scope: Scope, place: Place, store: ObjectStore): void {
     }
     if (message.member !== "InterfacesRemoved") return undefined;
     const [path, names] = removed.fromWire(message) as [string, string[]];
-    return names.forEach((name) => store.remove(path, name));
+    return store.remove(path, names);
   });
 
   // The namespace "/" holds every path, so the rule needs none.

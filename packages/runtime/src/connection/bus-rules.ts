@@ -52,6 +52,8 @@ export class BusRules {
         for (const holder of [...rule.holders]) holder.accepted();
       },
       error: (error) => {
+        // First, so that whoever subscribes again on hearing of this asks the bus again.
+        this.#remove(text, rule);
         for (const holder of [...rule.holders]) holder.refused(error);
       },
     });

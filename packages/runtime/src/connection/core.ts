@@ -68,7 +68,10 @@ export class Core implements LinkOwner {
   /** Begins to use `transport`. On a bus, `greeted` hears how Hello went. */
   attach(transport: Transport, greeted?: (error?: unknown) => void): void {
     this.guid = transport.guid;
+    this.uniqueName = "";
     this.link = new Link(transport, this);
+    // Whoever awaits the connection gets to subscribe and export before a peer's first message.
+    this.link.inbox.yieldToPromises();
     this.link.start();
     this.updateKeepAlive();
     if (this.settings.peer) return greeted?.();

@@ -7,7 +7,6 @@ import { BUS_NAME } from "./standard-names.js";
 /** The body of the read loop. All state that depends on the order of messages changes in here. */
 export function dispatch(core: Core, message: ReceivedMessage, lacksFd: boolean): void {
   const { type } = message;
-  const isReply = type === "method_return" || type === "error";
   core.tracer.received(message);
   if (message.sender === BUS_NAME && type === "signal") followBus(core, message);
   if (core.filters.size > 0 && !lacksFd && isConsumed(core, message)) return;
@@ -16,8 +15,7 @@ export function dispatch(core: Core, message: ReceivedMessage, lacksFd: boolean)
   if (type === "signal" || isForAnother(core, message)) {
     if (lacksFd) core.report(missingFdError(message));
     closeUnkept(message);
-  } else if (isReply) {
-    core.link?.inbox.yieldToPromises();
+  } else if (type === "method_return" || type === "error") {
     core.calls.handleReply(message, lacksFd);
   } else if (lacksFd) {
     closeUnkept(message);
@@ -51,5 +49,7 @@ function isConsumed(core: Core, message: ReceivedMessage): boolean {
 
 /** What was only overheard must not be answered, nor taken for a reply to us. */
 function isForAnother(core: Core, { destination }: ReceivedMessage): boolean {
-  return core.router.eavesdroppers > 0 && destination !== core.uniqueName && !core.names.owned.has(destination ?? "");
+  const { uniqueName } = core;
+  if (!core.router.mayOverhear || uniqueName === "") return false;
+  return destination !== uniqueName && !core.names.owned.has(destination ?? "");
 }

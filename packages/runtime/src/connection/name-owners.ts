@@ -5,7 +5,7 @@ import type { Core } from "./core.js";
 import { BUS_NAME, BUS_PATH, busMethod } from "./standard-names.js";
 
 export interface OwnerWatcher {
-  /** Called when the owner is first known, and then at each change. */
+  /** Called when the owner is first known on each link, and then at each change. */
   changed(owner: string | undefined): void;
   failed(error: unknown): void;
 }
@@ -89,6 +89,7 @@ export class NameOwners {
     for (const tracked of [...this.#names.values()]) {
       tracked.decide(undefined);
       if (tracked.known) tracked.update(undefined);
+      tracked.known = false;
     }
   }
 

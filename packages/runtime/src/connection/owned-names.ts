@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import { isStandardError, standardError } from "../errors.js";
+import { standardError } from "../errors.js";
 import { BUS, checkName } from "../wire/names.js";
 import { addTo } from "./collections.js";
 import type { Core } from "./core.js";
@@ -121,11 +121,9 @@ export class OwnedNames {
     claim.owned = false;
     claim.drop();
     if (!wasHeld || this.#claims.has(claim.name)) return;
-    try {
-      await this.#core.call(busMethod("ReleaseName", "s"), [claim.name], {}, () => {});
-    } catch (error) {
-      // The name went with the connection.
-      if (!isStandardError(error, "Disconnected")) throw error;
-    }
+    // Sent as a request is, so that a later request cannot overtake it. A lost connection takes the name with it.
+    await new Promise((resolve, reject) => {
+      this.#core.ask(busMethod("ReleaseName", "s"), [claim.name], { reply: resolve, error: reject, lost: resolve });
+    });
   }
 }

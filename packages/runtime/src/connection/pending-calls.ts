@@ -70,6 +70,7 @@ export class PendingCalls {
     if (signal) call.stopWatchingAbort = onAbort(signal, () => this.#abandon(call) && call.reject(signal.reason));
     this.#timer.include(call.deadline);
     if (this.size === 1) this.#sizeChanged();
+    if (!call.wantsReply && call.serial) this.#resolveWhenWritten(call);
   }
 
   handleReply(reply: ReceivedMessage, lacksFd: boolean): void {
@@ -80,6 +81,7 @@ export class PendingCalls {
       return;
     }
     this.#remove(call);
+    this.#core.link?.inbox.yieldToPromises();
     let result: unknown;
     try {
       if (reply.type === "error") throw errorOfReply(reply);
@@ -121,13 +123,10 @@ export class PendingCalls {
     call.serial = this.#core.write(outgoing!, call.internal);
     this.#sent.set(call.serial, call);
     if (call.needsSlot) this.#slotsTaken++;
-    if (call.wantsReply) return;
-    // Not at once, since `start` has yet to finish with the call.
-    queueMicrotask(() =>
-      this.#core.link?.outbox.whenWritten((error) => {
-        if (!error && this.#sent.get(call.serial) === call && this.#remove(call)) call.resolve(undefined);
-      }),
-    );
+  }
+
+  #resolveWhenWritten(call: Call): void {
+    this.#core.link?.outbox.whenWritten((error) => !error && this.#remove(call) && call.resolve(undefined));
   }
 
   /** Sends the calls whose turn has come. */
@@ -138,6 +137,7 @@ export class PendingCalls {
       try {
         this.#send(call);
         this.#waiting.delete(call);
+        if (!call.wantsReply) this.#resolveWhenWritten(call);
       } catch (error) {
         this.#remove(call);
         call.fail(error);
@@ -160,15 +160,8 @@ export class PendingCalls {
   #abandon(call: Call): boolean {
     if (!this.#remove(call)) return false;
     const { peer, maxPendingCalls } = this.#core.settings;
-    if (
-      call.serial &&
-      call.needsSlot &&
-      !peer &&
-      maxPendingCalls < Infinity &&
-      this.#abandoned.size < maxPendingCalls
-    ) {
-      this.#abandoned.add(call.serial);
-    }
+    const isCounted = call.serial && call.needsSlot && !peer && maxPendingCalls < Infinity;
+    if (isCounted && this.#abandoned.size < maxPendingCalls) this.#abandoned.add(call.serial);
     // Later, so that calls which the same signal or deadline ends are not sent first.
     queueMicrotask(() => this.#advance());
     return true;

@@ -30,9 +30,10 @@ export class Router {
   readonly #byArgument = new Map<unknown, Set<Entry>>();
   readonly #byPath = new Map<string | undefined, Set<Entry>>();
   #nextId = 0;
-  /** How many routes may match something other than a signal, and how many eavesdrop. */
+  /** How many routes may match something other than a signal. */
   unusualRoutes = 0;
-  eavesdroppers = 0;
+  /** Never cleared, since what a rule overheard may still be on its way when the rule goes. */
+  mayOverhear = false;
 
   constructor(core: Core) {
     this.#core = core;

@@ -92,10 +92,13 @@ export class Scope {
     const sender = rule.sender === undefined || peer ? undefined : this.watchOwner(checkName(BUS, rule.sender));
     const path = firstArgument === undefined ? rule.path : undefined;
     this.defer(core.router.add({ path, firstArgument: firstArgument ?? rule.arg0, matches, sender, deliver }));
-    if (rule.type !== "signal") this.#count("unusualRoutes");
-    if (eavesdrop) this.#count("eavesdroppers");
-    if (!peer)
-      this.defer(core.rules.hold(text, { accepted: this.expect(), refused: (error) => this.end("failed", error) }));
+    if (rule.type !== "signal") {
+      core.router.unusualRoutes++;
+      this.defer(() => core.router.unusualRoutes--);
+    }
+    if (eavesdrop) core.router.mayOverhear = true;
+    if (peer) return;
+    this.defer(core.rules.hold(text, { accepted: this.expect(), refused: (error) => this.end("failed", error) }));
   }
 
   end(ending: Ending, reason?: unknown): void {
@@ -103,11 +106,6 @@ export class Scope {
     this.active = false;
     for (const cleanup of this.#cleanups.splice(0).reverse()) cleanup();
     this.#events.ended?.(ending, reason);
-  }
-
-  #count(counter: "unusualRoutes" | "eavesdroppers"): void {
-    this.core.router[counter]++;
-    this.defer(() => this.core.router[counter]--);
   }
 
   #arrived(): void {
@@ -137,8 +135,7 @@ export function subscribe<Extras extends object | void>(
       ended(ending, reason) {
         if (isReady) return void (ending === "failed" && scope.core.report(reason));
         reject(reason);
-        // Subscribing need not be awaited, so closing or aborting must not leave an unhandled rejection.
-        if (ending !== "failed") queueMicrotask(() => void promise.catch(() => {}));
+        if (ending !== "failed") excuse(() => promise);
       },
     });
     scope.open(signal, () => {
@@ -147,6 +144,11 @@ export function subscribe<Extras extends object | void>(
     });
   });
   return promise;
+}
+
+/** Subscribing need not be awaited, so closing or aborting must not leave an unhandled rejection. */
+export function excuse(getPromise: () => Promise<unknown>): void {
+  queueMicrotask(() => void getPromise().catch(() => {}));
 }
 
 export function checkListener<T>(listener: T): T {
