@@ -1,0 +1,3 @@
+// Node's own start, with no bus at all.
+console.log("org.freedesktop.DBus");
+process.exit(0);
