@@ -129,6 +129,16 @@ describe("several definitions of one interface", () => {
     expect(diagnostics[0].message).toMatch(/bare\.xml:1:\d+: only this one has method "A" \(u ->\).* "A" \(s ->\)/);
   });
 
+  it("joins the parts that one node holds, unless they contradict one another", async () => {
+    const withPart = (part: string) => ({
+      name: "parts.xml",
+      xml: bare.xml.replace("</node>", `<interface name="org.example.Thing">${part}</interface></node>`),
+    });
+    const { interfaces, messages } = await read([withPart('<method name="B"/><method name="C"/>')]);
+    expect([interfaces[0].methods.map(({ name }) => name), messages]).toEqual([["A", "B", "C"], []]);
+    expect((await read([withPart('<method name="A"/>')])).messages).toEqual([expect.stringContaining("conflicts")]);
+  });
+
   it("unites those of live objects, less the members on which they disagree", async () => {
     const { interfaces, diagnostics } = await read([bare, other].map((source) => ({ ...source, live: { path: "/" } })));
     expect(interfaces[0].methods.map(({ name }) => name)).toEqual(["B", "C"]);

@@ -49,6 +49,11 @@ function richness(model: InterfaceModel): number {
   );
 }
 
+function byRichness(models: readonly InterfaceModel[]): InterfaceModel[] {
+  const ranked = models.map((model) => ({ model, rank: richness(model) }));
+  return ranked.sort((a, b) => b.rank - a.rank).map(({ model }) => model);
+}
+
 /** Objects of one service may each have a part of an interface. A member on which they disagree cannot be typed. */
 function unite(models: readonly InterfaceModel[], diagnostics: Diagnostic[]): InterfaceModel {
   function uniteKind<M extends MemberModel>(kind: MemberKind, lists: readonly (readonly M[])[]): M[] {
@@ -72,6 +77,7 @@ function unite(models: readonly InterfaceModel[], diagnostics: Diagnostic[]): In
   }
   return {
     ...models[0]!,
+    types: models.flatMap((model) => model.types),
     methods: uniteKind(
       "methods",
       models.map((model) => model.methods),
@@ -85,6 +91,21 @@ function unite(models: readonly InterfaceModel[], diagnostics: Diagnostic[]): In
       models.map((model) => model.signals),
     ),
   };
+}
+
+/**
+ * Qt describes an object once for each of its classes, so one node can hold an interface in several parts. Joins those
+ * that do not contradict one another, and leaves the rest for `merge` to judge.
+ */
+export function joinParts(interfaces: readonly InterfaceModel[]): InterfaceModel[] {
+  const groups = new Map<string, InterfaceModel[]>(interfaces.map(({ name }) => [name, []]));
+  for (const model of interfaces) groups.get(model.name)!.push(model);
+  return [...groups.values()].flatMap((parts) => {
+    if (parts.length === 1) return parts;
+    const disputes: Diagnostic[] = [];
+    const whole = unite(byRichness(parts), disputes);
+    return disputes.length === 0 ? [whole] : parts;
+  });
 }
 
 /** One model from all the definitions of an interface. Of equal ones, it keeps the one that says most. */
@@ -101,6 +122,5 @@ export function merge(definitions: readonly Definition[], diagnostics: Diagnosti
     return unite([first, ...others], diagnostics);
   }
   for (const { message, location } of conflicts) diagnostics.push(error(message, location));
-  const ranked = [first, ...others].map((model) => ({ model, rank: richness(model) }));
-  return ranked.reduce((best, next) => (next.rank > best.rank ? next : best)).model;
+  return byRichness([first, ...others])[0]!;
 }

@@ -2,6 +2,7 @@ import { type Diagnostic, quoted } from "../model/diagnostic.js";
 import type { InterfaceModel, NamedTypeModel, NodeModel } from "../model/model.js";
 import { attribute } from "./attributes.js";
 import { DocumentLoader, type IncludeOptions } from "./document-loader.js";
+import { joinParts } from "./merge.js";
 import type { Placed } from "./placed.js";
 import { readInterface } from "./read-interface.js";
 import { NAMED_TYPE_ELEMENTS, readNamedType } from "./read-named-type.js";
@@ -43,7 +44,7 @@ export function readXml(xml: string | Uint8Array, options: ReadXmlOptions): Read
   function readNode(placed: Placed): Node {
     const node: Node = { name: attribute(placed.element, "name"), interfaces: [], children: [] };
     for (const child of loader.childrenOf(placed)) addTo(node, child);
-    return node;
+    return { ...node, interfaces: joinParts(node.interfaces) };
   }
 
   function addTo(node: Node, placed: Placed): void {
