@@ -1,0 +1,3 @@
+export { mockObject } from "./mock-object.js";
+export type { MockMethod, MockObject, MockStubs, RecordedCall } from "./mock-types.js";
+export { createTestBus, type TestBus, type TestConnectionOptions } from "./test-bus.js";
