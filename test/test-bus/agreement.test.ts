@@ -61,7 +61,7 @@ describe.skipIf(lacks("dbus-daemon"))("the test bus and dbus-daemon", () => {
           ...properties.map((p) => `${name}.${p.name} ${p.type} ${p.access} ${p.emitsChanged}`),
         ]);
       expect(members).toContain(`${BUS}.RequestName(su) u`);
-      return { members, children: children.map(({ name }) => name) };
+      return { members: members.sort(), children: children.map(({ name }) => name) };
     });
   });
 });

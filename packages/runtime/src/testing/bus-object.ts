@@ -95,10 +95,7 @@ export class BusObject {
 
   #introspect(path: string): string {
     const descriptors = this.#at(path).map(({ descriptor }) => descriptor);
-    if (path === BUS_PATH) return nodeXml(descriptors, []);
-    return nodeXml(
-      descriptors.map((descriptor) => ({ ...descriptor, properties: {} })),
-      isInPathNamespace(BUS_PATH, path) ? [BUS_PATH.slice(path.length).replace(/^\//, "")] : [],
-    );
+    const isAbove = path !== BUS_PATH && isInPathNamespace(BUS_PATH, path);
+    return nodeXml(descriptors, isAbove ? [BUS_PATH.slice(path.length).replace(/^\//, "")] : []);
   }
 }
