@@ -93,18 +93,17 @@ export class NameOwners {
     }
   }
 
-  /** To be called before there is a link, so that the old rules are not restored. */
-  dropUniqueNames(): void {
-    for (const tracked of [...this.#names.values()]) {
-      if (!tracked.name.startsWith(":") || this.#core.settings.peer) continue;
-      tracked.obsolete = true;
-      this.#forget(tracked);
-      tracked.update(undefined);
+  restore(isNewBus: boolean): void {
+    const names = [...this.#names.values()];
+    // Before any listener runs, since it may ask about the same name on the new bus.
+    for (const tracked of names) {
+      tracked.obsolete = isNewBus && tracked.name.startsWith(":") && !this.#core.settings.peer;
+      if (tracked.obsolete) this.#forget(tracked);
     }
-  }
-
-  restore(): void {
-    for (const tracked of [...this.#names.values()]) this.#resolve(tracked);
+    for (const tracked of names) {
+      if (tracked.obsolete) tracked.update(undefined);
+      else this.#resolve(tracked);
+    }
   }
 
   /** The bus, or the one peer, is there for as long as the connection is. */

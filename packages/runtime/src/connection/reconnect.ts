@@ -58,11 +58,11 @@ export class Reconnector {
       return this.retry(core, error);
     }
     if (this.#stopped.signal.aborted) return transport.close();
-    if (transport.guid !== core.guid) core.owners.dropUniqueNames();
+    const isNewBus = transport.guid !== core.guid;
     // From here on, a failure loses the new link, which leads back to `retry`.
     core.attach(transport);
     core.rules.restore();
-    core.owners.restore();
+    core.owners.restore(isNewBus);
     core.names.restore();
     const restored = (): void => {
       core.calls.whenRestored = undefined;

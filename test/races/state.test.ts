@@ -1,0 +1,80 @@
+import { cacheProperties, watchObjects } from "@dbus-gen/runtime";
+import { expect, test } from "vitest";
+import { added, changed, Player, removed, scriptedPlayer } from "../../packages/runtime/test/client/player.js";
+import { recorder } from "../support/observe.js";
+import { OWNER, ownerChanged, refusal, reply, SERVICE } from "../support/scripted-bus.js";
+
+const titled = (Title: string) => ({ [Player.name]: { Title } });
+
+/** A watch whose first read is still open. */
+async function reading() {
+  const script = await scriptedPlayer();
+  const titles = recorder();
+  void script.player.properties.title.watch(titles);
+  return { ...script, titles, get: await script.peer.next("Get") };
+}
+
+test("changes on both sides of the first read take effect in wire order", async () => {
+  const { peer, titles, get } = await reading();
+  peer.send(changed({ Title: "before" }), reply(get, "v", "read"), changed({ Title: "after" }));
+  expect(await titles.until(3)).toEqual(["before", "read", "after"]);
+});
+
+test("a failed first read does not wipe what a signal has brought", async () => {
+  const { peer, titles, get } = await reading();
+  peer.send(changed({ Title: "announced" }), refusal(get, "UnknownMethod"));
+  await peer.settle();
+  expect(titles.seen).toEqual(["announced"]);
+});
+
+test("an answer from an earlier owner is not taken for the new one's", async () => {
+  const { peer, titles, get } = await reading();
+  peer.send(ownerChanged(OWNER, ":1.3"));
+  peer.send(reply(await peer.next("Get"), "v", "new"), reply(get, "v", "stale"));
+  await peer.settle();
+  expect(titles.seen).toEqual([undefined, "new"]);
+});
+
+test("a service that dies during the first read is away, and no failure", async () => {
+  const { peer, titles, get, errors } = await reading();
+  peer.send(ownerChanged(OWNER, ""), refusal(get, "NoReply"));
+  await peer.settle();
+  expect([titles.seen, errors]).toEqual([[undefined], []]);
+});
+
+test("a storm of invalidations costs two reads, and ends on the latest value", async () => {
+  const { peer, titles, get } = await reading();
+  peer.send(reply(get, "v", "first"), ...Array(50).fill(changed({}, ["Title"])));
+  await peer.settle();
+  await peer.answer("Get", "v", "middle");
+  await peer.answer("Get", "v", "last");
+  await peer.settle();
+  expect([titles.seen, peer.calls("Get").length]).toEqual([["first", "middle", "last"], 3]);
+});
+
+test("code that awaits a cache can listen before the change that follows its first read", async () => {
+  const { peer, player } = await scriptedPlayer();
+  const caching = cacheProperties(player);
+  peer.send(reply(await peer.next("GetAll"), "a{sv}", { Title: "read" }), changed({ Title: "after" }));
+  const cache = await caching;
+  expect(cache.values.title).toBe("read");
+  await new Promise((resolve) => cache.onChange(resolve));
+  expect(cache.values.title).toBe("after");
+});
+
+test("an object view misses nothing that happens around its snapshot", async () => {
+  const { bus, peer } = await scriptedPlayer();
+  const watching = watchObjects(bus, { destination: SERVICE, path: "/" });
+  const snapshot = await peer.next("GetManagedObjects");
+  expect(peer.log.at(-1)).toBe(snapshot);
+  peer.send(
+    ...[added("/gone", titled("")), removed("/gone", Player.name), added("/early", titled("early"))],
+    reply(snapshot, "a{oa{sa{sv}}}", { "/early": titled("early"), "/old": titled("old") }),
+    ...[added("/new", titled("announced")), changed({ Title: "changed" }, [], "/new"), removed("/old", Player.name)],
+  );
+  const view = await watching;
+  const titles = () => view.all(Player).map(({ values }) => values.title);
+  expect(titles()).toEqual(["early", "old"]);
+  await peer.settle();
+  expect(titles()).toEqual(["early", "changed"]);
+});
