@@ -19,17 +19,20 @@ function link(name, target) {
   symlinkSync(join("../..", target), path, "junction");
 }
 
-function entryPointsOf(folder, manifest) {
-  return [...Object.values(manifest.exports ?? {}).map((entry) => entry.default), ...Object.values(manifest.bin ?? {})]
-    .filter(Boolean)
-    .map((file) => join(folder, file.replace("dist/", "src/").replace(/\.js$/, ".ts")))
-    .filter(existsSync);
+function write(path, text, mode) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { mode });
 }
 
-async function bundle(folder, entryPoints, outdir, alias = {}) {
-  rmSync(outdir, { recursive: true, force: true });
-  await build({
-    entryPoints,
+function entryPointsOf(folder, manifest) {
+  return [...Object.values(manifest.exports).map((entry) => entry.default), ...Object.values(manifest.bin ?? {})]
+    .filter(Boolean)
+    .map((file) => join(folder, file.replace("dist/", "src/").replace(/\.js$/, ".ts")));
+}
+
+async function bundle(folder, manifest, outdir, alias = {}) {
+  const { outputFiles } = await build({
+    entryPoints: entryPointsOf(folder, manifest),
     outdir,
     alias,
     absWorkingDir: folder,
@@ -41,7 +44,14 @@ async function bundle(folder, entryPoints, outdir, alias = {}) {
     format: "esm",
     platform: "node",
     target: "node20",
+    write: false,
   });
+  rmSync(outdir, { recursive: true, force: true });
+  for (const { path, text } of outputFiles) {
+    // esbuild imports some chunks only for their effects. A library has none, and a user's bundler would warn of that.
+    const code = manifest.sideEffects === false ? text.replace(/^import "[./]+chunk-\w+\.js";\n/gm, "") : text;
+    write(path, code, code.startsWith("#!") ? 0o755 : 0o644);
+  }
 }
 
 function declare(folder, rootOutdir) {
@@ -50,8 +60,7 @@ function declare(folder, rootOutdir) {
   for (const file of readdirSync(join(folder, "dist"), { recursive: true })) {
     if (!file.endsWith(".d.ts")) continue;
     const text = readFileSync(join(folder, "dist", file), "utf8");
-    mkdirSync(dirname(join(rootOutdir, file)), { recursive: true });
-    writeFileSync(join(rootOutdir, file), text.replace(/(from |import\()"@dbus-gen\//g, '$1"dbus-gen/'));
+    write(join(rootOutdir, file), text.replace(/(from |import\()"@dbus-gen\//g, '$1"dbus-gen/'));
   }
 }
 
@@ -61,13 +70,10 @@ link(".bin/dbus-gen", "packages/cli/dist/main.js");
 for (const name of PACKAGES) {
   const folder = join(root, "packages", name);
   const manifest = readManifest(folder);
-  const entryPoints = entryPointsOf(folder, manifest);
   const rootOutdir = join(root, "dist", name);
-  if (entryPoints.length === 0) continue;
-  await bundle(folder, entryPoints, join(folder, "dist"));
-  await bundle(folder, entryPoints, rootOutdir, ROOT_ALIASES);
+  await bundle(folder, manifest, join(folder, "dist"));
+  await bundle(folder, manifest, rootOutdir, ROOT_ALIASES);
   if (!manifest.bin && !process.argv.includes("--no-types")) declare(folder, rootOutdir);
 }
 
-const schema = join(root, "packages/cli/schema.json");
-if (existsSync(schema)) cpSync(schema, join(root, "schema.json"));
+cpSync(join(root, "packages/cli/schema.json"), join(root, "schema.json"));

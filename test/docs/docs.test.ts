@@ -43,7 +43,9 @@ beforeAll(async () => {
     writeFiles(join(project, folder, "dbus"), Object.fromEntries(files));
   }
   cpSync(join(ROOT, "docs/xml"), join(project, "docs/xml"), { recursive: true });
-  cpSync(join(import.meta.dirname, "services"), join(project, "scoped"), { recursive: true });
+  // Services lie beside the blocks, so they too import "./dbus/index.js".
+  const services = join(import.meta.dirname, "services");
+  if (existsSync(services)) cpSync(services, join(project, "scoped"), { recursive: true });
   writeFiles(project, {
     ...Object.fromEntries(programs.map(({ module, code }) => [`${module}.ts`, code])),
     "tsconfig.json": { extends: join(ROOT, "tsconfig.base.json"), compilerOptions: { noUnusedLocals: false } },

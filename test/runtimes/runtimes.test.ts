@@ -106,7 +106,7 @@ describe.skipIf(lacks("dbus-daemon"))("a generated client and service, through d
       await using bus = await startBus({ listen: abstractAddress() });
       const { status, stderr } = await run(...on(20)("client"), { cwd: bundles, env: bus.env });
       expect(status).toBe(1);
-      expect(stderr).toMatch(/^\w*Error: .*koffi/m);
+      expect(stderr).toMatch(/DBusError\]?: Cannot connect .*npm install koffi/);
     });
   });
 });

@@ -8,7 +8,7 @@ import type {
   SlotInput,
   SlotValue,
 } from "../descriptor/inferred-types.js";
-import type { Credentials } from "../transport/transport.js";
+import type { Credentials } from "../auth/credentials.js";
 import type { ReceivedMessage } from "../wire/message.js";
 
 /** The call that a handler is answering. */
