@@ -2,6 +2,12 @@
 import * as dbus from "@jellybrick/dbus-next";
 
 class Echo extends dbus.interface.Interface {
+  constructor(name) {
+    super(name);
+    // In 0.11.3 an empty field of the base class hides what `configureMembers` sets.
+    delete this.$methods;
+  }
+
   Echo(text) {
     return text;
   }

@@ -61,6 +61,12 @@ const BASIC_DECODERS: Readonly<Record<BasicCode, Decoder>> = {
   },
 };
 
+/** Most variants hold a basic type, which is quicker to find here than by its signature. */
+const BY_CODE = /* @__PURE__ */ Array.from(
+  { length: 128 },
+  (_, code): Decoder | undefined => BASIC_DECODERS[String.fromCharCode(code) as BasicCode],
+);
+
 function compile(type: SignatureType): Decoder {
   switch (type.kind) {
     case "basic":
@@ -89,7 +95,8 @@ function readSequence(reader: Reader, decoders: readonly Decoder[], depth: numbe
 
 export function readVariant(reader: Reader, depth: number): unknown {
   const signature = reader.signature();
-  return uncheckedVariant(signature, decoderOf(signature)(reader, deeper(reader, depth + 1)));
+  const decode = (signature.length === 1 && BY_CODE[signature.charCodeAt(0)]) || decoderOf(signature);
+  return uncheckedVariant(signature, decode(reader, deeper(reader, depth + 1)));
 }
 
 /** Confines the reader to an array's elements, and gives the end to restore afterwards. */

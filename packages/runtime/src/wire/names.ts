@@ -1,14 +1,17 @@
 import { quote } from "../errors.js";
 import { MAX_NAME_LENGTH } from "./limits.js";
 
-const PATH_CHARACTERS = /^\/[\w/]*$/;
+const PATH = /^(?:\/|(?:\/\w+)+)$/;
+const PATH_FAULT = /^[^/]|[^\w/]|\/(?:\/|$)/;
+/** PATH is quicker, but would overflow its stack on the longest paths that a message can hold. */
+const LONG_PATH = 4096;
 const MEMBER_NAME = /^[A-Za-z_]\w*$/;
 const INTERFACE_NAME = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)+$/;
 // dbus-daemon forwards unique names that have no dot, so they cannot count as corruption.
 const BUS_NAME = /^(?::[\w-]*(?:\.[\w-]+)*|[A-Za-z_-][\w-]*(?:\.[A-Za-z_-][\w-]*)+)$/;
 
 export function isObjectPath(text: string): boolean {
-  return PATH_CHARACTERS.test(text) && !text.includes("//") && (text.length === 1 || !text.endsWith("/"));
+  return text.length < LONG_PATH ? PATH.test(text) : !PATH_FAULT.test(text);
 }
 
 /** The name of a method or a signal. Properties may be named more freely. */

@@ -4,7 +4,7 @@ import type { UnixFdInput } from "./unix-fd.js";
 
 const SLAB_SIZE = 16 * 1024;
 /** Longer text is quicker through the native encoder. */
-const SHORT_TEXT = 64;
+const SHORT_TEXT = 16;
 const UNSENDABLE_CHARACTER = /[\0\p{Surrogate}]/u;
 
 let idle: Writer | undefined;
@@ -96,13 +96,15 @@ export class Writer {
       if (index === length) return this.view.setUint32(at, length, this.little);
       this.position = at;
     }
-    const size = Buffer.byteLength(text);
+    // Where even the longest encoding fits, the text need not be measured first.
+    const room = this.position + length * 3 + 8 <= this.bytes.length ? length * 3 : Buffer.byteLength(text);
+    const at = this.claim(4, room + 5);
+    const size = this.bytes.write(text, at + 4);
     if (size === length ? text.includes("\0") : UNSENDABLE_CHARACTER.test(text)) {
       throw expected("text with no NUL and no lone surrogate", text);
     }
-    const at = this.claim(4, size + 5);
     this.view.setUint32(at, size, this.little);
-    this.bytes.write(text, at + 4);
+    this.position = at + size + 5;
   }
 
   /** `text` must be a valid signature. */

@@ -1,4 +1,4 @@
-import { decode, encode, toPlain, UnixFd, Variant } from "@dbus-gen/runtime/wire";
+import { decode, encode, isObjectPath, toPlain, UnixFd, Variant } from "@dbus-gen/runtime/wire";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 
@@ -146,4 +146,15 @@ describe("Variant", () => {
     const nested = new Variant("a{uv}", new Map([[1, new Variant("v", new Variant("(sv)", ["a", bytes]))]]));
     expect(toPlain({ list: [nested] })).toStrictEqual({ list: [new Map([[1, ["a", bytes]]])] });
   });
+});
+
+test.each([1, 5000, 10_000_000])("a path of %i segments is checked like any other", (segments) => {
+  const path = "/a".repeat(segments);
+  expect([path, `${path}/`, `${path}//a`, `${path}-`, `a${path}`].map(isObjectPath)).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
 });
