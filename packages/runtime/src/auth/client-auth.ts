@@ -7,6 +7,8 @@ export interface ClientAuthOptions {
   readonly mechanisms?: readonly AuthMechanism[] | undefined;
   /** Whether to ask for descriptor passing. */
   readonly unixFds?: boolean | undefined;
+  /** Whether the stream is known to be a Unix socket, whose server can ask the kernel who we are. */
+  readonly isUnix?: boolean | undefined;
   /** The id that the server must have. */
   readonly guid?: string | undefined;
 }
@@ -47,10 +49,17 @@ export class ClientAuth implements AuthMachine {
     this.#attempts = (options.mechanisms ?? (["EXTERNAL", "DBUS_COOKIE_SHA1", "ANONYMOUS"] as const)).flatMap(
       attemptsFor,
     );
+    // Over TCP dbus-daemon can accept an empty identity and then hang up, so there it comes last.
+    if (!options.isUnix) this.#attempts.sort((a, b) => Number(!a.initialResponse) - Number(!b.initialResponse));
   }
 
   get done(): boolean {
     return this.#state === "done";
+  }
+
+  /** The mechanism that is being tried, or that worked. */
+  get mechanism(): AuthMechanism | undefined {
+    return this.#attempts[0]?.mechanism;
   }
 
   /** The line that opens the present attempt. */

@@ -14,6 +14,8 @@ export abstract class Channel implements Transport {
   guid = "";
   peerCredentials: Credentials | undefined;
   duplicateFd: ((fd: number) => number) | undefined;
+  /** The cause to report if the stream ends before any message comes. */
+  reasonForSilence: string | undefined;
   protected isOpen = true;
   #receiver: TransportReceiver | undefined;
   #held = Buffer.alloc(0);
@@ -77,6 +79,7 @@ export abstract class Channel implements Transport {
   }
 
   received(bytes: Buffer, fds?: readonly number[]): void {
+    this.reasonForSilence = undefined;
     if (this.#receiver) return this.#receiver.data(bytes, fds);
     if (!this.isOpen) return;
     this.#held = Buffer.concat([this.#held, bytes]);
@@ -95,7 +98,7 @@ export abstract class Channel implements Transport {
   #reportEnd(): void {
     const receiver = this.#receiver;
     this.#receiver = undefined;
-    receiver?.closed(this.#cause);
+    receiver?.closed(this.reasonForSilence ? authFailed(this.reasonForSilence) : this.#cause);
   }
 
   protected drained(): void {

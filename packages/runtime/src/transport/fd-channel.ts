@@ -3,6 +3,14 @@ import { Channel } from "./channel.js";
 import { MAX_FDS_PER_SEND, type FdSockets } from "./fd-socket.js";
 import { readBuffer } from "./stream-channel.js";
 
+let openChannels: Set<FdChannel> | undefined;
+
+/** koffi aborts the process if a socket becomes ready while Node shuts down. */
+function closeAtExit(channel: FdChannel): void {
+  if (!openChannels) process.once("exit", () => openChannels?.forEach((open) => open.close()));
+  (openChannels ??= new Set()).add(channel);
+}
+
 /** A channel on a Unix socket that carries descriptors, which Node's own sockets drop. It owns the socket. */
 export class FdChannel extends Channel {
   unwrittenBytes = 0;
@@ -19,6 +27,7 @@ export class FdChannel extends Channel {
     this.#socket = socket;
     this.duplicateFd = sockets.duplicateFd;
     this.#poll = sockets.koffi.node.poll(socket, { readable: true }, this.#polled);
+    closeAtExit(this);
   }
 
   write(bytes: Buffer, fds: readonly number[] = []): void {
@@ -43,6 +52,7 @@ export class FdChannel extends Channel {
   }
 
   protected release(): void {
+    openChannels?.delete(this);
     this.#poll.close();
     this.closeFds([this.#socket]);
     for (const { fds } of this.#queue) this.closeFds(fds);

@@ -20,9 +20,9 @@ const MSG_CMSG_CLOEXEC = 0x4000_0000;
 let sockets: FdSockets | undefined;
 
 export async function loadFdSockets(): Promise<FdSockets> {
-  // koffi.node.poll is built on libuv: it crashes Bun, and never fires on Deno.
-  if (process.versions.bun || process.versions.deno) {
-    throw standardError("NotSupported", "The unixFds option needs Node: it does not work on Bun or Deno");
+  // koffi.node.poll crashes Bun, never fires on Deno, and aborts the process if it fires in a terminated worker.
+  if (process.versions.bun || process.versions.deno || !process.getBuiltinModule("worker_threads").isMainThread) {
+    throw standardError("NotSupported", "The unixFds option needs Node's main thread: it does not work on Bun or Deno");
   }
   const libc = await loadLibc("The unixFds option");
   return (sockets ??= bindSockets(libc, libc.koffi));

@@ -12,7 +12,10 @@ import type { Transport } from "./transport.js";
 export type { AuthMechanism, ByteStream, TransportOptions } from "./options.js";
 
 /** Connects to the first alternative of an address that lets us in, or authenticates on a stream. */
-export async function openTransport(target: string | ByteStream, options: TransportOptions = {}): Promise<Transport> {
+export async function openTransport(
+  target: string | ByteStream,
+  options: TransportOptions & { readonly peer?: boolean | undefined } = {},
+): Promise<Transport> {
   const { signal, mechanisms } = options;
   // No address stands for the stream.
   const addresses = typeof target === "object" ? [undefined] : parseAddress(String(target));
@@ -30,11 +33,17 @@ export async function openTransport(target: string | ByteStream, options: Transp
       channel = address ? await dial(address, sockets) : new SuppliedChannel(target as ByteStream);
       signal?.throwIfAborted();
       timer = limitTime((error) => channel?.end(error), options.handshakeTimeout);
-      auth = new ClientAuth({ mechanisms, unixFds: !!channel.duplicateFd, guid: address?.values.get("guid") });
+      const isUnix = address?.transport === "unix" || address?.transport === "launchd";
+      auth = new ClientAuth({ mechanisms, isUnix, unixFds: !!channel.duplicateFd, guid: address?.values.get("guid") });
       writeLine(channel, `\0${auth.start()}`);
       await converse(channel, auth);
       signal?.throwIfAborted();
       channel.guid = auth.guid;
+      // dbus-daemon applies its policy after authentication, and refuses by hanging up without answering Hello.
+      if (!options.peer) {
+        const notes = [...auth.refusals, `${auth.mechanism}: accepted`].join("; ");
+        channel.reasonForSilence = `the bus hung up at once; its policy may not let this user in (${notes})`;
+      }
       return channel;
     } catch (error) {
       channel?.close();

@@ -17,8 +17,17 @@ test("EXTERNAL takes one round trip", () => {
 });
 
 test("a refused uid is followed by an empty identity", () => {
-  const { said } = converse({}, "REJECTED EXTERNAL DBUS_COOKIE_SHA1", "DATA", `OK ${GUID}`);
+  const { said } = converse({ isUnix: true }, "REJECTED EXTERNAL DBUS_COOKIE_SHA1", "DATA", `OK ${GUID}`);
   expect(said.slice(1)).toEqual(["AUTH EXTERNAL", "DATA", "BEGIN"]);
+});
+
+test("away from a Unix socket, the empty identity comes last", () => {
+  const { said } = converse({}, "REJECTED", "REJECTED", "REJECTED");
+  expect(said.slice(1)).toEqual([
+    `AUTH DBUS_COOKIE_SHA1 ${hex(UID)}`,
+    `AUTH ANONYMOUS ${hex("dbus-gen")}`,
+    "AUTH EXTERNAL",
+  ]);
 });
 
 test("mechanisms that the server does not offer are skipped", () => {

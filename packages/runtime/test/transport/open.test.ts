@@ -115,7 +115,10 @@ test("a stream in memory may keep what it is given and answer at once", async ()
 });
 
 test("a stream that throws is reported as closed", async () => {
-  const transport = await openForTest(memoryStream(() => JSON.parse("{")));
+  const transport = await openForTest(
+    memoryStream(() => JSON.parse("{")),
+    { peer: true },
+  );
   const log = record(transport);
   transport.write(Buffer.from("one"));
   await log.until(() => log.closes.length);
