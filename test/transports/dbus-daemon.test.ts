@@ -128,10 +128,10 @@ test("unixFds is refused in a worker thread", async () => {
 
 test("unixexec passes the arguments up to the first gap, and ends a program that fails to authenticate", async () => {
   const record = `${homedir()}/arguments`;
-  const script = `echo "$$ $0 $*" > ${record}; echo OK not-a-guid | sed 's/$/\\r/'; exec sleep 600`;
-  const address = `unixexec:path=sh,argv1=-c,argv2=${escapeValue(script)},argv3=a,argv4=,argv5=b%20c,argv7=d`;
+  const script = `echo "$$ $(head -c 5 /proc/$$/cmdline) $0 $*" > ${record}; echo OK not-a-guid | sed 's/$/\\r/'; exec sleep 600`;
+  const address = `unixexec:path=sh,argv0=named,argv1=-c,argv2=${escapeValue(script)},argv3=a,argv4=,argv5=b%20c,argv7=d`;
   await expect(connect(address)).rejects.toThrow("not hexadecimal");
   const [pid, ...args] = readFileSync(record, "utf8").split(" ");
-  expect(args.join(" ")).toBe("a  b c\n");
+  expect(args.join(" ")).toBe("named a  b c\n");
   await expect.poll(() => existsSync(`/proc/${pid}`), { timeout: 30_000 }).toBe(false);
 });

@@ -39,7 +39,7 @@ test.skipIf(lacks("dbus-daemon", "python3-dbusmock"))(
   async () => {
     await using daemon = await startBus();
     await using bus = await connect(daemon.address, { unixFds: true });
-    await using _logind = start(PYTHON, ["-m", "dbusmock", "--system", "-t", "logind"], { env: daemon.env });
+    await using logind = start(PYTHON, ["-m", "dbusmock", "--system", "-t", "logind"], { env: daemon.env });
     const descriptor = defineInterface({
       name: "org.freedesktop.login1.Manager",
       methods: {
@@ -59,7 +59,7 @@ test.skipIf(lacks("dbus-daemon", "python3-dbusmock"))(
 
     await using plain = await connect(daemon.address);
     await expect(createProxy(plain, descriptor, target).inhibit("sleep", "", "", "delay")).rejects.toThrow("unixFds");
-    expect(await manager.listInhibitors()).toEqual([]);
+    expect(await manager.listInhibitors(), logind.stderr()).toEqual([]);
   },
 );
 
