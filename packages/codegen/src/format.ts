@@ -4,7 +4,7 @@ import * as estree from "prettier/plugins/estree";
 import { format } from "prettier/standalone";
 
 /** These would leave a file unformatted, or put a comment above its marker. */
-const NOT_ABOUT_STYLE = ["insertPragma", "requirePragma", "rangeStart", "rangeEnd", "cursorOffset", "filepath"];
+const NOT_ABOUT_STYLE = ["insertPragma", "requirePragma", "rangeStart", "rangeEnd", "cursorOffset"];
 
 /** Formats the parts of a module, each of whole statements, and joins them. */
 export type Formatter = (parts: readonly string[]) => Promise<string>;
@@ -12,8 +12,8 @@ export type Formatter = (parts: readonly string[]) => Promise<string>;
 /** Rejects when prettier refuses the settings. */
 export async function createFormatter(settings: Readonly<Record<string, unknown>>): Promise<Formatter> {
   const style = Object.fromEntries(Object.entries(settings).filter(([name]) => !NOT_ABOUT_STYLE.includes(name)));
-  // Babel's parser gives the same text as TypeScript's, and sooner.
-  const options = { ...style, parser: "babel-ts", plugins: [babel, estree] } as Options;
+  // Babel's parser gives the same text as TypeScript's, and sooner. The file name spares it from trying JSX.
+  const options = { ...style, filepath: "module.ts", parser: "babel-ts", plugins: [babel, estree] } as Options;
   const lineBreak = (await format("//", options)).slice("//".length);
   return async (parts) => {
     const formatted: string[] = [];
