@@ -31,6 +31,7 @@ it.each([
   ["a heading", "<!-- Methods -->\n", undefined],
   ["XML that was commented out", '<!-- <method name="Old thing here"/> -->\n', undefined],
   ["the comment of another member", "<!--\nStop:\nStops the engine.\n-->\n", undefined],
+  ["a comment with a stale heading", "<!--\nStart:\n@speed: How fast.\n\nStarts it.\n-->\n", "Starts it."],
   ["the end of the line before", '<signal name="S"/> <!-- Says that it went. -->\n', undefined],
 ])("decides whether %s is documentation", (_, comment, doc) => {
   expect(methodAfter(comment).doc).toBe(doc);
@@ -39,6 +40,23 @@ it.each([
 it("does not mistake an argument named since for a version", () => {
   const method = methodAfter("<!-- Go:\n@since: The first day.\n-->", '<arg name="since" type="t"/>');
   expect(method).toMatchObject({ since: undefined, in: [{ doc: "The first day." }] });
+});
+
+it("reads Doxygen's commands", () => {
+  const comment = "<!--\n@brief Starts the engine.\n@param [in] speed How fast.\n@return Whether it ran.\n-->";
+  expect(methodAfter(comment, '<arg name="speed" type="u"/><arg type="b" direction="out"/>')).toMatchObject({
+    doc: "Starts the engine.",
+    in: [{ doc: "How fast." }],
+    returns: "Whether it ran.",
+  });
+});
+
+it.each([
+  ["DEPRECATED: Use Run.", "Use Run."],
+  ["This method was deprecated in version 2.", "This method was deprecated in version 2."],
+  ["Replaces the deprecated Start.", undefined],
+])("decides whether %j is a deprecation", (text, deprecated) => {
+  expect(methodAfter(`<!-- Go: ${text} -->`).deprecated).toBe(deprecated);
 });
 
 it("turns the rows of a table into a list", () => {

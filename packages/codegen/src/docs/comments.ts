@@ -15,15 +15,25 @@ export interface DocComment {
 
 const FIELD = /^\s*@([\w-]+):(.*)/;
 
+/** Doxygen says the same things in other words. */
+function asGtkDoc(line: string): string {
+  return line
+    .replace(/^\s*@brief +/, "")
+    .replace(/^\s*@param ?(?:\[[\w,]{1,8}\])? +([\w-]+) /, "@$1: ")
+    .replace(/^\s*@returns? /, "@returns: ");
+}
+
 /** Fields come first, and each runs to the next one or to a blank line. */
 function readFields(firstLine: string, lines: readonly string[]): DocComment {
   const fields = new Map<string, string>();
   const body = firstLine === "" ? [] : [firstLine];
   let field: string | undefined;
   let inBody = false;
-  for (const line of lines) {
+  for (const written of lines) {
+    const line = asGtkDoc(written);
     const [, name, text] = FIELD.exec(line) ?? [];
-    if (name !== undefined && (!inBody || name.toLowerCase() === "since")) fields.set((field = name), text!);
+    const isField = name !== undefined && (!inBody || line !== written || name.toLowerCase() === "since");
+    if (isField) fields.set((field = name), text!);
     else if (field !== undefined && line !== "") fields.set(field, `${fields.get(field)}\n${line}`);
     else {
       field = undefined;
@@ -52,5 +62,9 @@ export function findDocComment(name: string, comments: readonly Comment[]): DocC
     }
   }
   const last = comments.at(-1);
-  return last?.adjacent && isProse(last.text) ? readFields("", linesOf(last.text)) : undefined;
+  if (!last?.adjacent) return undefined;
+  if (isProse(last.text)) return readFields("", linesOf(last.text));
+  // A heading that was misspelled, or left behind by a rename.
+  const [heading = "", ...lines] = linesOf(last.text.trimStart());
+  return /^[\w.]+:$/.test(heading) && FIELD.test(lines[0] ?? "") ? readFields("", lines) : undefined;
 }

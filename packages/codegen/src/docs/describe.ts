@@ -18,6 +18,8 @@ export interface Description {
 
 const SUMMARY_ANNOTATIONS = ["org.gtk.GDBus.DocString.Short", "org.gtk.EggDBus.DocString.Summary"];
 const BODY_ANNOTATIONS = ["org.gtk.GDBus.DocString", "org.gtk.EggDBus.DocString", "org.freedesktop.DBus.Description"];
+const DEPRECATION =
+  /^(?:DEPRECATED|Deprecated)(?:[.:;,!] ?|$)|^(?=_?This (?:method|property|signal|interface) (?:is|was) deprecated)/;
 const DOC_PARTS = ["doc:summary", "doc:description", "doc:para", "doc:permission"];
 
 function fromText(text: string | undefined): Block[] {
@@ -86,7 +88,7 @@ export function describe(element: XmlElement, context: ReadContext, comments: re
   const deprecated =
     (notice && markdownOf(notice)) ??
     field("deprecated") ??
-    takeLabelled(blocks, /^(?:DEPRECATED|Deprecated)(?:[.:;,!] ?|$)/) ??
+    takeLabelled(blocks, DEPRECATION) ??
     (isSet(annotations, "org.freedesktop.DBus.Deprecated") ? "" : undefined);
   const hasOutputs = childElements(element, "arg").some((arg) => /^out$/i.test(attribute(arg, "direction") ?? ""));
   // gtk-doc says this of a property's type as well.
