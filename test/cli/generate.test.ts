@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, statSync, symlinkSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { describe, expect, test } from "vitest";
-import { start } from "../support/processes.js";
+import { run as runProgram, start } from "../support/processes.js";
 import { dbusGen, environment, interfaceXml, MAIN, project } from "./support.js";
 
 const TWO = { "xml/a.xml": interfaceXml("A"), "xml/b.xml": interfaceXml("B") };
@@ -38,6 +38,28 @@ describe("generate", () => {
     expect(statSync(path("out/org.example.B.ts"))).toMatchObject({ ino: b.ino, mtimeMs: b.mtimeMs });
     const replaced = statSync(path("out/org.example.A.ts"));
     expect([replaced.ino === a.ino, replaced.mode]).toEqual([false, a.mode]);
+  });
+
+  test("knows its own files whatever the user's style", async () => {
+    const style = { printWidth: 30, singleQuote: true, endOfLine: "crlf", insertPragma: true, requirePragma: true };
+    const { run, list, remove, read } = project({ ...TWO, ".prettierrc": JSON.stringify(style) });
+    await run(...GENERATE);
+    expect(read("out/index.ts")).toContain("'./org.example.B.js';\r\n");
+    remove("xml/b.xml");
+    expect([(await run(...GENERATE)).status, list("out")]).toEqual([0, ["index.ts", "org.example.A.ts"]]);
+  });
+
+  test("reads a pipe that the shell makes, and refuses one that never ends", async () => {
+    const { folder } = project(TWO);
+    const shell = (script: string) => runProgram("bash", ["-c", script, process.execPath, MAIN], { cwd: folder });
+    expect((await shell('"$0" "$1" generate <(cat xml/a.xml)')).stdout).toContain("class AProxy");
+    expect((await shell('yes | "$0" "$1" generate -')).stderr).toContain("larger than the limit");
+  });
+
+  test("names the cause when the output cannot be made", async () => {
+    const { run } = project(TWO);
+    expect((await run("generate", "xml", "--out", "xml/a.xml")).stderr).toContain("it is not a folder");
+    expect((await run("generate", "xml", "--out", "/proc/absent")).stderr).toContain("Cannot write in /proc");
   });
 
   test("writes nothing if it would overwrite a file or a link of the user's", async () => {

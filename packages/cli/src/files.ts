@@ -1,6 +1,17 @@
 import { randomUUID } from "node:crypto";
-import { chmodSync, existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { hasCode } from "./failure.js";
+
+/** More than the generator takes from one file. */
+export const MAX_INPUT_SIZE = 64 * 1024 * 1024;
+
+/** `statSync` for a path that may be a pipe. While its last result is one, Node's loader follows no symbolic links. */
+export function statOf(path: string): Stats {
+  const stats = statSync(path);
+  if (stats.isFIFO() || stats.isSocket()) statSync("/");
+  return stats;
+}
 
 /** A folder and all that hold it, nearest first. */
 export function ancestors(folder: string): string[] {
@@ -15,6 +26,17 @@ export function findUp(name: string, folder: string): string | undefined {
     .find((path) => existsSync(path));
 }
 
+/** Node's recursive `mkdir` never returns on a file system that refuses new names with ENOENT, as /proc does. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    if (!hasCode(error, "EEXIST")) throw error;
+  }
+}
+
 /**
  * Writes each file beside its place, and renames only once all are written.
  * No reader sees half a file, and a full disk leaves all of the old ones.
@@ -27,7 +49,7 @@ export function writeAtomically(files: ReadonlyMap<string, string>): void {
   }));
   try {
     for (const { path, text, temporary } of staged) {
-      mkdirSync(dirname(path), { recursive: true });
+      makeFolder(dirname(path));
       writeFileSync(temporary, text, { flag: "wx" });
       const replaced = statSync(path, { throwIfNoEntry: false });
       if (replaced) chmodSync(temporary, replaced.mode);

@@ -1,7 +1,8 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
+import { closeSync, createReadStream, existsSync, openSync, readFileSync, readSync } from "node:fs";
+import { resolve } from "node:path";
 import { findFiles, type Input, type XmlSource } from "@dbus-gen/codegen";
 import { UsageError } from "../failure.js";
+import { MAX_INPUT_SIZE, statOf } from "../files.js";
 import { showPath } from "../terminal/text.js";
 
 // Snapshots are committed, so this line never changes. A comment could not hold a name with two hyphens in a row.
@@ -24,7 +25,7 @@ function sourceOf(name: string, xml: Buffer): XmlSource {
 
 function isSnapshotFile(path: string): boolean {
   try {
-    if (!statSync(path).isFile()) return false;
+    if (!statOf(path).isFile()) return false;
     const file = openSync(path, "r");
     const start = Buffer.alloc(FIRST_LINE_BYTES);
     readSync(file, start);
@@ -36,13 +37,33 @@ function isSnapshotFile(path: string): boolean {
   }
 }
 
+function isPipe(path: string): boolean {
+  return existsSync(path) && statOf(path).isFIFO();
+}
+
+/** Stops at a size that the generator will refuse, since a stream need never end. */
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MAX_INPUT_SIZE) break;
+  }
+  return Buffer.concat(chunks);
+}
+
 /** The generator's inputs for what the user named: `-` is standard input, and snapshots are told from other files. */
 export async function resolveInputs(names: readonly string[], cwd: string): Promise<Input[]> {
   const inputs: Input[] = [];
   for (const name of new Set(names)) {
     if (name === "-") {
       if (process.stdin.isTTY) throw new UsageError("- reads standard input, but nothing is piped to it.");
-      inputs.push(sourceOf("<stdin>", await buffer(process.stdin)));
+      inputs.push(sourceOf("<stdin>", await readStream(process.stdin)));
+      continue;
+    }
+    if (isPipe(resolve(cwd, name))) {
+      inputs.push(sourceOf(name, await readStream(createReadStream(resolve(cwd, name)))));
       continue;
     }
     const paths = await findFiles(name, cwd);

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { isGenerated } from "@dbus-gen/codegen";
 
-const DESCRIPTOR = /^export const \S+ =\s+(?:\/\*.*?\*\/\s+)?\w+\(\{\s+["']?name["']?:\s+["']([\w.]+)/gm;
+const DESCRIPTOR = /\bdefineInterface\(\s*\{\s*["']?name["']?:\s*["']([\w.]+)/g;
 
 /** A name without the suffixes and the cut that make it fit for a file. */
 function essence(name: string): string {

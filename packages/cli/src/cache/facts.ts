@@ -1,17 +1,16 @@
 import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { CONFIG_FILE } from "../config/config.js";
 import { prettierFilesFor, prettierOptionsFor } from "../config/prettier-options.js";
 import { runtimeSpecifierFor } from "../config/runtime-specifier.js";
 import { messageOf } from "../failure.js";
-import { findUp } from "../files.js";
+import { findUp, MAX_INPUT_SIZE, statOf } from "../files.js";
 import { modulesIn } from "../output/changes.js";
 import { describeInstallation } from "./installation.js";
 
 /** The answer for a pipe, which a look would use up, and for a file too large to be an input. */
 const UNKNOWABLE = "unknowable";
-const MAX_FILE_SIZE = 64 * 1024 * 1024;
 /** How far a file's timestamp may lag behind the clock. */
 const CLOCK_SLACK_MS = 20;
 
@@ -22,11 +21,12 @@ export function digest(data: string | Uint8Array): string {
 /** Everything outside the command line that output can depend on. */
 const QUESTIONS = {
   file(path: string): string {
-    const stats = statSync(path);
-    return stats.isFile() && stats.size <= MAX_FILE_SIZE ? digest(readFileSync(path)) : UNKNOWABLE;
+    const stats = statOf(path);
+    return stats.isFile() && stats.size <= MAX_INPUT_SIZE ? digest(readFileSync(path)) : UNKNOWABLE;
   },
   async matches(input: string, cwd: string): Promise<unknown> {
-    if (statSync(resolve(cwd, input), { throwIfNoEntry: false })?.isFile()) return "itself";
+    const path = resolve(cwd, input);
+    if (existsSync(path) && !statOf(path).isDirectory()) return "itself";
     return (await import("@dbus-gen/codegen")).findFiles(input, cwd);
   },
   config: (folder: string) => findUp(CONFIG_FILE, folder),
@@ -93,7 +93,7 @@ export class Facts {
   async noteAfterReading(path: string): Promise<void> {
     if (this.#facts.has(JSON.stringify(["file", path]))) return;
     const answer = await ask(["file", path]);
-    const changed = answer.startsWith("failed") || answer === UNKNOWABLE ? 0 : statSync(path).ctimeMs;
+    const changed = answer.startsWith("failed") || answer === UNKNOWABLE ? 0 : statOf(path).ctimeMs;
     const duringRun = changed >= this.#started - CLOCK_SLACK_MS && changed <= Date.now() + CLOCK_SLACK_MS;
     this.assert(["file", path], duringRun ? "changing" : answer);
   }

@@ -71,8 +71,7 @@ export async function callCommand(operands: string[], flags: Flags): Promise<voi
     const body = bodyFor(method, texts);
     const message = { destination, path, interface: method.interface, member: method.name, signature, body };
     if (method.noReply && method.out.length === 0) {
-      session.bus.send({ type: "method_call", ...message, noReply: true, noAutoStart: session.options.noAutoStart });
-      await session.bus.flush();
+      await session.bus.call(message, { ...session.options, noReply: true });
       return printReply(method, "", [], flags.json);
     }
     const reply = await session.bus.call(message, mainCallOptions(session, flags)).catch((error) => {
