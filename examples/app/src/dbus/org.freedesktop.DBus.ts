@@ -14,11 +14,11 @@ import {
   type Signal,
 } from "dbus-gen/runtime/codegen-v1";
 
-/** Known keys, as they are received. Any of them may be absent. */
-export interface BusCredentialsOfCredentialsKeys {
-  ProcessID: number;
-  UnixUserID: number;
-}
+/** The known keys of `credentialsOf.credentials`. */
+export type BusCredentialsOfCredentialsKeys = {
+  ProcessID?: number;
+  UnixUserID?: number;
+};
 
 /** The descriptor of `org.freedesktop.DBus`. */
 export const BusInterface = /* @__PURE__ */ defineInterface({
@@ -46,6 +46,8 @@ export const BusInterface = /* @__PURE__ */ defineInterface({
 interface BusSignals {
   /**
    * A name came, went or moved.
+   *
+   * Arguments:
    *
    * - `name`: The name that changed hands.
    * - `oldOwner`: Empty if it had none.
