@@ -28,6 +28,10 @@ it.each(
   expect(camelCase(wireName)).toBe(name);
 });
 
+it("cuts an identifier at 255 characters", () => {
+  expect(camelCase("a".repeat(10_000))).toHaveLength(255);
+});
+
 it("numbers members that share a name by wire name and signature, whatever their order", async () => {
   const members = [
     '<method name="foo"/>',

@@ -1,5 +1,8 @@
+/** That of a member's name. Other names have no limit in XML, and each use of one repeats it. */
+const MAX_LENGTH = 255;
+
 function wordsOf(name: string): string[] {
-  const unaccented = name.normalize("NFKD").replace(/\p{M}/gu, "");
+  const unaccented = name.slice(0, MAX_LENGTH).normalize("NFKD").replace(/\p{M}/gu, "");
   // Without its underscore, 2_4_GHz would read as 24.
   return unaccented.match(/[A-Za-z0-9]+(?:(?<=\d)_\d[A-Za-z0-9]*){0,8}/g) ?? [];
 }
