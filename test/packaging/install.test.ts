@@ -7,7 +7,7 @@ import { lacks } from "../support/peers.js";
 import { run } from "../support/processes.js";
 import { outputOf, ROOT, temporaryFolder, writeFiles } from "../support/projects.js";
 import { itWorksInstalled } from "./installed.js";
-import { cloneWorkingTree, npm, pack } from "./npm.js";
+import { cloneWorkingTree, npm, pack, userEnvironment } from "./npm.js";
 
 const DOWNLOADS = 600_000;
 const folder = temporaryFolder("install", tmpdir());
@@ -39,12 +39,15 @@ describe.skipIf(lacks("git"))("from a fresh clone", () => {
       const bin = join(folder, "bin");
       mkdirSync(bin);
       for (const name of ["node", "npm", "sh", "sed", "dirname", "uname"]) {
-        symlinkSync((await outputOf("sh", ["-c", `command -v ${name}`])).trim(), join(bin, name));
+        symlinkSync(
+          (await outputOf("sh", ["-c", `command -v ${name}`], { env: userEnvironment() })).trim(),
+          join(bin, name),
+        );
       }
-      const output = await npm(clone, "exec", "--call", `PATH=${bin} npm start`);
+      const output = await outputOf("npm", ["start"], { cwd: clone, env: { ...userEnvironment(), PATH: bin } });
       expect(output).toContain("the test bus, as dbus-daemon is not installed");
       expect(output).toMatch(/A signal: +org\.example\.Tour now belongs to :1\.\d+/);
-      expect(await outputOf("ls", [join(clone, "node_modules/.pnpm")])).not.toMatch(/linux-x64@2\d|deno|oven/);
+      expect(await outputOf("ls", [join(clone, "node_modules/.pnpm")])).not.toMatch(/node-linux|deno|oven|dbus-native/);
     },
     DOWNLOADS,
   );

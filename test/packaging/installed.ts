@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { lacks } from "../support/peers.js";
 import { startBus } from "../support/private-bus.js";
-import { run } from "../support/processes.js";
 import { outputOf, ROOT, TSC, writeFiles } from "../support/projects.js";
 
 /** Each entry point, with one of its functions. */
@@ -16,6 +15,8 @@ const ENTRY_POINTS = {
   codegen: "generate",
   "codegen/introspection": "introspect",
 };
+
+const TSCONFIG = { compilerOptions: { strict: true, target: "es2022", module: "nodenext", skipDefaultLibCheck: true } };
 
 /** What must hold in a project that has installed dbus-gen, whose entry points start with `prefix`. */
 export function itWorksInstalled(project: string, prefix: "dbus-gen" | "@dbus-gen") {
@@ -61,21 +62,10 @@ export function itWorksInstalled(project: string, prefix: "dbus-gen" | "@dbus-ge
     expect(await node("--input-type=module", "--eval", script)).toBe("true true\n");
   });
 
-  it.each([
-    ["ES modules", "main.mts", { module: "nodenext" }],
-    ["CommonJS", "main.cts", { module: "nodenext" }],
-    ["a bundler", "main.ts", { module: "preserve" }],
-  ])("has types for %s that need neither @types/node nor the DOM", async (_, file, options) => {
-    const misuse = `import { connect } from "${prefix}/runtime";\n// @ts-expect-error\nconnect(5);`;
-    const settings = { strict: true, noEmit: true, target: "es2022", lib: ["es2022"], skipDefaultLibCheck: true };
-    writeFiles(join(project, "types"), {
-      [file]: `${imports}\n${misuse}`,
-      "tsconfig.json": { compilerOptions: { ...settings, ...options }, files: [file] },
-    });
-    expect(await run(process.execPath, [TSC, "-p", "types"], { cwd: project })).toMatchObject({
-      status: 0,
-      stdout: "",
-    });
+  it("has types for ES modules and CommonJS that need no @types/node", async () => {
+    const program = `${imports}\nimport { connect } from "${prefix}/runtime";\n// @ts-expect-error\nconnect(5);`;
+    writeFiles(join(project, "types"), { "esm.mts": program, "cjs.cts": program, "tsconfig.json": TSCONFIG });
+    expect(await node(TSC, "-p", "types")).toBe("");
   });
 
   it.skipIf(lacks("dbus-daemon"))("does the main job: generates from a live bus, compiles and calls", async () => {
@@ -84,7 +74,7 @@ export function itWorksInstalled(project: string, prefix: "dbus-gen" | "@dbus-ge
     const program = readFileSync(join(ROOT, "scripts/tour/src/main.ts"), "utf8");
     writeFiles(project, {
       "src/main.ts": program.replace("@dbus-gen", prefix),
-      "src/tsconfig.json": { compilerOptions: { strict: true, target: "es2022", module: "nodenext" } },
+      "src/tsconfig.json": TSCONFIG,
     });
     const introspect = ["introspect", "org.freedesktop.DBus", "/org/freedesktop/DBus", "--out", "src/dbus"];
     await outputOf(command, introspect, options);

@@ -2,21 +2,24 @@ import { cpSync, existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { outputOf, ROOT } from "../support/projects.js";
 
-/**
- * Runs npm as a user would, with their settings and cache. Nothing is inherited from the `npm test` above it, and no
- * tool of the checkout is on the path.
- */
-export function npm(cwd: string, ...args: string[]) {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache|userconfig)$)/.test(name)),
+/** A user's settings and cache, with nothing from the `npm test` above, and no tool of the checkout on the path. */
+export function userEnvironment() {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_PATH$|npm_(?!config_(registry|cache|userconfig)$))/.test(name),
   );
-  env.HOME = process.env.DBUS_GEN_TEST_REAL_HOME;
-  env.PATH = process.env.PATH.split(":")
-    .filter((folder) => !folder.endsWith("node_modules/.bin"))
-    .join(":");
-  delete env.NODE_PATH;
-  const settings = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
-  return outputOf("npm", args, { cwd, env: { ...env, ...settings } });
+  const folders = process.env.PATH.split(":").filter((folder) => !folder.endsWith("node_modules/.bin"));
+  return {
+    ...Object.fromEntries(inherited),
+    HOME: process.env.DBUS_GEN_TEST_REAL_HOME,
+    PATH: folders.join(":"),
+    npm_config_prefer_offline: "true",
+    npm_config_audit: "false",
+    npm_config_fund: "false",
+  };
+}
+
+export function npm(cwd: string, ...args: string[]) {
+  return outputOf("npm", args, { cwd, env: userEnvironment() });
 }
 
 /** Packs the package in `folder` and gives the tarball's path. */

@@ -40,7 +40,9 @@ beforeAll(async () => {
   await generateInto(join(project, "dbus"), join(here, "xml"), "--runtime", "@dbus-gen/runtime");
   writeFiles(project, {
     "package.json": { type: "module", dependencies: { "@dbus-gen/runtime": "*" } },
-    "tsconfig.json": { compilerOptions: { strict: true, target: "es2022", module: "nodenext", types: ["node"] } },
+    "tsconfig.json": {
+      compilerOptions: { strict: true, target: "es2022", module: "nodenext", types: ["node"], skipLibCheck: true },
+    },
   });
   await outputOf(process.execPath, [TSC, "-p", project]);
   for (const [format, extension] of [

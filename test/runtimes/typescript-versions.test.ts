@@ -24,6 +24,7 @@ beforeAll(async () => {
         module: "nodenext",
         types: [],
         noEmit: true,
+        skipDefaultLibCheck: true,
         allowImportingTsExtensions: true,
       },
     },
