@@ -23,11 +23,16 @@ export interface SignalContext {
   readonly path: string;
 }
 
-export type SignalListener<Args extends unknown[]> = (...args: [...Args, context: SignalContext]) => unknown;
+/** Where the number of arguments is unknown, so is the place of the context, and a listener may name any few. */
+type WithContext<Args extends unknown[]> = number extends Args["length"]
+  ? unknown[]
+  : [...Args, context: SignalContext];
+
+export type SignalListener<Args extends unknown[]> = (...args: WithContext<Args>) => unknown;
 
 export interface OnceOptions<Args extends unknown[]> extends SubscribeOptions {
   /** Takes a listener's arguments. Signals for which it is false are passed over. */
-  readonly filter?: ((...args: [...Args, context: SignalContext]) => boolean) | undefined;
+  readonly filter?: ((...args: WithContext<Args>) => boolean) | undefined;
 }
 
 export interface StreamOptions extends SubscribeOptions {
