@@ -17,6 +17,8 @@ const { folder, run } = await setUp();
 const each = (names, measure) => Object.fromEntries(names.map((name) => [name, () => measure(name)]));
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+const show = (figure) => (figure === Infinity ? "timed out" : figure ? Number(figure.toPrecision(3)) : "–");
+
 function milliseconds(action) {
   const start = performance.now();
   action();
@@ -90,11 +92,18 @@ for (const name of chosen) {
   const { title, unit, contenders, rounds = ROUNDS } = MEASUREMENTS[name];
   const samples = Object.fromEntries(COLUMNS.map((column) => [column, []]));
   for (let round = 0; round < rounds; round++) {
-    for (const [contender, measure] of Object.entries(contenders)) samples[contender].push(measure());
+    for (const [contender, measure] of Object.entries(contenders)) {
+      try {
+        if (!samples[contender].includes(Infinity)) samples[contender].push(measure());
+      } catch (error) {
+        if (error.code !== "ETIMEDOUT") throw error;
+        samples[contender] = [Infinity];
+      }
+    }
   }
   const figure = (column) => median(samples[column]);
   const ratio = Math.min(...PEERS.map((peer) => figure(peer) ?? Infinity)) / figure("dbus-gen");
-  const figures = COLUMNS.map((column) => (figure(column) ? Number(figure(column).toPrecision(3)) : "–"));
+  const figures = COLUMNS.map((column) => show(figure(column)));
   row([title, unit, ...figures, Number.isFinite(ratio) ? `${ratio.toFixed(2)}×` : "–"]);
 }
 process.exit(0);

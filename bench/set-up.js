@@ -13,6 +13,9 @@ export const NODE = existsSync(node22) ? node22 : process.execPath;
 export const SD_BUS = here(".scratch/sd-bus");
 export const CLI = here("../packages/cli/dist/main.js");
 
+/** A contender that takes longer over one round is left out of the job. */
+const PATIENCE_MS = 30_000;
+
 const BUS_CONFIG = (socket) => `<busconfig>
   <listen>unix:path=${socket}</listen>
   <policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>
@@ -40,7 +43,8 @@ export async function setUp() {
     const [output] = await Promise.race([once(child.stdout, "data"), once(child, "close")]);
     if (!Buffer.isBuffer(output)) throw new Error(`${command} did not start`);
   }
-  const run = (command, ...args) => execFileSync(command, args, { env, encoding: "utf8", stdio: "pipe" });
+  const run = (command, ...args) =>
+    execFileSync(command, args, { env, encoding: "utf8", stdio: "pipe", timeout: PATIENCE_MS });
 
   mkdirSync(here(".scratch"), { recursive: true });
   try {
