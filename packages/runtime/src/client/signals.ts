@@ -98,12 +98,7 @@ export function onSignal<D extends InterfaceDescriptor, K extends keyof Members<
       const { name, signals } = compileInterface(descriptor);
       const signal = signals.get(key);
       if (!signal) throw new TypeError(`The descriptor of ${name} has no signal ${key}`);
-      callEach(
-        scope,
-        { ...rule, type: "signal", interface: name, member: signal.name },
-        signal,
-        listener as AnyListener,
-      );
+      callEach(scope, { ...rule, type: "signal", interface: name, member: signal.name }, signal, listener);
     },
   );
 }

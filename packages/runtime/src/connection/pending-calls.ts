@@ -14,6 +14,8 @@ import { BUS_NAME } from "./standard-names.js";
 import type { CallOptions } from "./types.js";
 
 const MAX_SERIAL = 2 ** 31 - 1;
+/** Each expiry looks at every call, so with thousands pending, timeouts come in batches and a little late. */
+const CALLS_SCANNED_PER_MS = 256;
 
 /** The calls that await a reply, or their turn to be sent. Each is settled exactly once. */
 export class PendingCalls {
@@ -173,7 +175,7 @@ export class PendingCalls {
       if (call.deadline > now) next = Math.min(next, call.deadline);
       else if (this.#abandon(call)) call.fail(timeoutError(call));
     }
-    this.#timer.include(next);
+    this.#timer.include(Math.max(next, now + this.size / CALLS_SCANNED_PER_MS));
   }
 
   #sizeChanged(): void {

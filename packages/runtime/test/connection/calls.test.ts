@@ -105,6 +105,18 @@ describe("timeouts", () => {
     expect((await call).body).toEqual([true]);
   });
 
+  test("thousands that fall one after another come in batches, none early and none much later", async () => {
+    fakeTime();
+    const { bus } = await scripted();
+    const start = performance.now();
+    const timeouts = Array.from({ length: 5000 }, (_, index) => index + 1);
+    const ending = timeouts.map((timeout) => bus.call(WORK, { timeout }).catch(() => performance.now() - start));
+    await vi.advanceTimersByTimeAsync(500);
+    const ends = await Promise.all(ending.slice(0, 400));
+    expect(new Set(ends).size).toBeLessThan(40);
+    expect(ends.filter((end, index) => end < timeouts[index] || end > timeouts[index] + 20)).toEqual([]);
+  });
+
   test("a reply that comes too late is dropped quietly", async () => {
     const { bus, peer, errors } = await scripted();
     await expect(bus.call(WORK, { timeout: 1 })).rejects.toMatchObject(standard("NoReply"));

@@ -117,7 +117,7 @@ describe("a peer that does not read", () => {
 describe("before Hello is answered", () => {
   test.each([
     ["aborting", ({ controller }) => controller.abort(new Error("enough")), /^enough$/],
-    ["a hang-up", ({ peer }) => peer.emit("end"), /peer closed/],
+    ["a hang-up", ({ peer }) => peer.emit("end"), /hung up/],
     ["a refusal", ({ peer, hello }) => peer.send(refusal(hello, "LimitsExceeded", "Too many")), /Too many/],
   ])("%s rejects and frees the stream", async (_, act, text) => {
     const peer = new ScriptedBus();
