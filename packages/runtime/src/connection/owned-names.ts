@@ -1,7 +1,6 @@
 import { EventEmitter } from "node:events";
 import { standardError } from "../errors.js";
 import { BUS, checkName } from "../wire/names.js";
-import { addTo } from "./collections.js";
 import type { Core } from "./core.js";
 import { busMethod } from "./standard-names.js";
 import type { NameOwnership, RequestNameOptions } from "./types.js";
@@ -16,17 +15,23 @@ const ALREADY_OWNER = 4;
 
 class Claim extends EventEmitter implements NameOwnership {
   readonly name: string;
-  readonly options: RequestNameOptions;
+  readonly flags: number;
   readonly release: () => Promise<void>;
   owned = false;
-  /** Stops holding the process and following the name. */
-  drop: () => void = () => {};
+  /** Until the bus answers, its signals about the name may concern an earlier claim. */
+  answered = false;
+  /** Stops holding the process. */
+  letGo: (() => void) | undefined;
 
   constructor(name: string, options: RequestNameOptions, release: (claim: Claim) => Promise<void>) {
     super();
     this.name = name;
-    this.options = options;
-    this.release = () => release(this);
+    this.flags =
+      (options.allowReplacement ? ALLOW_REPLACEMENT : 0) |
+      (options.replaceExisting ? REPLACE_EXISTING : 0) |
+      (options.queue ? 0 : DO_NOT_QUEUE);
+    let released: Promise<void> | undefined;
+    this.release = () => (released ??= release(this));
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -37,7 +42,8 @@ class Claim extends EventEmitter implements NameOwnership {
 /** The well-known names that this connection has asked for. */
 export class OwnedNames {
   readonly #core: Core;
-  readonly #claims = new Map<string, Set<Claim>>();
+  /** One for each name, as at the bus, where a second request would overwrite the first one's flags. */
+  readonly #claims = new Map<string, Claim>();
   /** What the bus says we own, however it was requested. */
   readonly owned = new Set<string>();
 
@@ -49,60 +55,53 @@ export class OwnedNames {
     return new Promise((resolve, reject) => {
       if (this.#core.settings.peer) throw standardError("NotSupported", "A peer-to-peer connection has no names");
       this.#core.requireLink();
-      const claim = new Claim(checkName(BUS, name), options, (released) => this.#release(released));
-      const granted = (): void => {
-        const remove = addTo(this.#claims, name, claim);
-        const letGo = this.#core.hold(() => (claim.owned = false));
-        claim.drop = () => (remove(), letGo());
-        resolve(claim);
+      if (this.#claims.has(checkName(BUS, name))) {
+        throw standardError("AddressInUse", `This connection has already requested ${name}; release that first`);
+      }
+      const claim = new Claim(name, options, (released) => this.#release(released));
+      this.#claims.set(name, claim);
+      claim.letGo = this.#core.hold(() => this.#drop(claim));
+      const refused = (error: unknown): void => {
+        this.#drop(claim);
+        reject(error);
       };
-      this.#ask(claim, granted, reject, reject);
+      this.#ask(claim, () => resolve(claim), refused, refused);
     });
   }
 
   changed(name: string, owned: boolean): void {
     if (owned) this.owned.add(name);
     else this.owned.delete(name);
-    for (const claim of [...(this.#claims.get(name) ?? [])]) {
-      // The bus has forgotten a replaced owner that did not ask to queue.
-      if (!owned && claim.owned && !claim.options.queue) claim.drop();
-      this.#update(claim, owned);
-    }
+    const claim = this.#claims.get(name);
+    if (!claim?.answered || claim.owned === owned) return;
+    // The bus has forgotten a replaced owner that did not ask to queue.
+    if (!owned && claim.flags & DO_NOT_QUEUE) this.#drop(claim);
+    this.#tell(claim, owned);
   }
 
   lost(): void {
     this.owned.clear();
-    for (const claim of this.#allClaims()) this.#update(claim, false);
+    for (const claim of [...this.#claims.values()]) if (claim.owned) this.#tell(claim, false);
   }
 
   restore(): void {
-    for (const claim of this.#allClaims()) {
-      const refused = (error: unknown): void => {
-        claim.drop();
-        this.#core.report(error);
-      };
+    for (const claim of [...this.#claims.values()]) {
+      const refused = (error: unknown): void => void (this.#drop(claim) && this.#core.report(error));
       this.#ask(claim, () => {}, refused);
     }
   }
 
-  #allClaims(): Claim[] {
-    return [...this.#claims.values()].flatMap((claims) => [...claims]);
-  }
-
   #ask(claim: Claim, granted: () => void, refused: (error: unknown) => void, lost?: (error: unknown) => void): void {
-    const { allowReplacement, replaceExisting, queue } = claim.options;
-    const flags =
-      (allowReplacement ? ALLOW_REPLACEMENT : 0) |
-      (replaceExisting ? REPLACE_EXISTING : 0) |
-      (queue ? 0 : DO_NOT_QUEUE);
-    this.#core.ask(busMethod("RequestName", "su"), [claim.name, flags], {
+    const { name, flags } = claim;
+    claim.answered = false;
+    this.#core.ask(busMethod("RequestName", "su"), [name, flags], {
       reply: ({ body: [outcome] }) => {
         const owned = outcome === PRIMARY_OWNER || outcome === ALREADY_OWNER;
         if (!owned && outcome !== IN_QUEUE) {
-          return refused(standardError("AddressInUse", `The name ${claim.name} is taken; set queue to wait for it`));
+          return refused(standardError("AddressInUse", `The name ${name} is taken; set queue to wait for it`));
         }
-        // After a reconnection, NameAcquired has told the claim already, unless it was released meanwhile.
-        if (lost) claim.owned = owned;
+        claim.answered = true;
+        if (owned && this.#claims.get(name) === claim) this.#tell(claim, true);
         granted();
       },
       error: refused,
@@ -110,20 +109,24 @@ export class OwnedNames {
     });
   }
 
-  #update(claim: Claim, owned: boolean): void {
-    if (claim.owned === owned) return;
+  #tell(claim: Claim, owned: boolean): void {
     claim.owned = owned;
     this.#core.emit(claim, owned ? "acquired" : "lost");
   }
 
-  async #release(claim: Claim): Promise<void> {
-    const wasHeld = this.#claims.get(claim.name)?.has(claim);
+  /** False if the claim had ended already. */
+  #drop(claim: Claim): boolean {
     claim.owned = false;
-    claim.drop();
-    if (!wasHeld || this.#claims.has(claim.name)) return;
-    // Sent as a request is, so that a later request cannot overtake it. A lost connection takes the name with it.
-    await new Promise((resolve, reject) => {
-      this.#core.ask(busMethod("ReleaseName", "s"), [claim.name], { reply: resolve, error: reject, lost: resolve });
+    claim.letGo?.();
+    return this.#claims.get(claim.name) === claim && this.#claims.delete(claim.name);
+  }
+
+  /** Sent as a request is, so that a later request cannot overtake it. A lost connection takes the name with it. */
+  #release(claim: Claim): Promise<void> {
+    return new Promise((resolve, reject) => {
+      if (!this.#drop(claim)) return resolve();
+      const done = (): void => resolve();
+      this.#core.ask(busMethod("ReleaseName", "s"), [claim.name], { reply: done, error: reject, lost: done });
     });
   }
 }

@@ -4,21 +4,24 @@ import { isInterfaceName } from "../wire/names.js";
 import type { Envelope } from "../wire/write-message.js";
 import type { Core } from "./core.js";
 import { closeUnkept } from "./descriptors.js";
+import type { Outgoing } from "./link.js";
 import { PEER } from "./standard-names.js";
 
 const FAILED = "org.freedesktop.DBus.Error.Failed";
 /** An error's text may quote what the caller sent, which could be as large as a message. */
 const MAX_ERROR_TEXT = 16 * 1024;
+/** Two names of the greatest length, and the rest of a header. */
+const MAX_ERROR_HEADER = 600;
 
-/** Throws if the values do not fit, or the peer has fallen too far behind. */
+/** Gives what was sent, if anything. Throws if the values do not fit, or the peer has fallen too far behind. */
 export function sendReturn(
   core: Core,
   call: ReceivedMessage,
   signature: string,
   body: readonly unknown[],
   argumentNames?: Envelope["argumentNames"],
-): void {
-  if (call.noReply || !core.link) return;
+): Outgoing | undefined {
+  if (call.noReply || !core.link) return undefined;
   const message = {
     type: "method_return",
     replySerial: call.serial,
@@ -26,15 +29,19 @@ export function sendReturn(
     signature,
     noReply: true,
   } as const;
-  core.write(core.link.prepare({ message, argumentNames }, body));
+  const outgoing = core.link.prepare({ message, argumentNames }, body);
+  core.write(outgoing);
+  return outgoing;
 }
 
 /** Sends any exception as an error reply, without its stack. */
 export function sendError(core: Core, call: ReceivedMessage, error: unknown): void {
   if (call.noReply) return;
   const errorName = error instanceof DBusError && isInterfaceName(error.errorName) ? error.errorName : FAILED;
+  // An error reply that cannot be sent costs the connection. One unit of a string takes at most three bytes.
+  const room = Math.max(0, (core.settings.maxMessageSize - MAX_ERROR_HEADER) / 3);
   const text = messageOf(error)
-    .slice(0, MAX_ERROR_TEXT)
+    .slice(0, Math.min(room, MAX_ERROR_TEXT))
     .replace(/[\0\p{Surrogate}]/gu, "\ufffd");
   const message = {
     type: "error",

@@ -1,11 +1,10 @@
 import type { Core } from "../connection/core.js";
-import { fdsIn } from "../connection/descriptors.js";
 import { OBJECT_MANAGER, PROPERTIES } from "../connection/standard-names.js";
-import { closeAll } from "../wire/unix-fd.js";
 import type { Variant } from "../wire/variant.js";
-import { andThen } from "./maybe-async.js";
 import type { ObjectTree } from "./object-tree.js";
-import { readInterfaces, type ServedInterface } from "./served-interface.js";
+import type { ServedInterface } from "./served-interface.js";
+import type { ServedProperty } from "./served-property.js";
+import { Snapshot } from "./snapshot.js";
 
 /** What has happened to one object in this tick. */
 interface News {
@@ -30,19 +29,27 @@ export class Announcer {
   }
 
   added(path: string, served: ServedInterface): void {
-    if (this.#tree.managersAbove(path).length > 0) this.#newsOf(path).added.add(served);
+    if (this.#isManaged(path)) this.#newsOf(path).added.add(served);
   }
 
   /** To be called while the interface is still exported. */
   removed(path: string, served: ServedInterface): void {
-    if (this.#pending.get(path)?.changed.has(served)) this.send();
+    // Its last changes come first, and a manager cannot speak once it is gone.
+    if (served.name === OBJECT_MANAGER || this.#pending.get(path)?.changed.has(served)) this.send();
     const wasNeverAnnounced = this.#pending.get(path)?.added.delete(served);
-    if (!wasNeverAnnounced && this.#tree.managersAbove(path).length > 0) this.#newsOf(path).removed.push(served.name);
+    if (!wasNeverAnnounced && this.#isManaged(path)) this.#newsOf(path).removed.push(served.name);
   }
 
-  changed(path: string, served: ServedInterface, name: string, value: Variant | undefined): void {
+  /** Announces a change in the way that the property declares. With no value, it is invalidated. */
+  changed(path: string, served: ServedInterface, property: ServedProperty, value: Variant | undefined): void {
+    const { name, access, emitsChanged = "true" } = property.declared;
+    if (!this.#core.link || !served.active || access === "write") return;
+    if (emitsChanged === "false" || emitsChanged === "const") return;
     const { changed } = this.#newsOf(path);
-    changed.set(served, (changed.get(served) ?? new Map<string, Variant | undefined>()).set(name, value));
+    const values = changed.get(served) ?? new Map<string, Variant | undefined>();
+    changed.set(served, values.set(name, emitsChanged === "true" ? value : undefined));
+    // Descriptors are only borrowed, and may be closed before the tick ends.
+    if (this.#core.settings.wantsUnixFds && property.fdsIn(values.get(name)).length > 0) this.send();
   }
 
   readonly send = (): void => {
@@ -51,13 +58,18 @@ export class Announcer {
     this.#pending = new Map();
     for (const [path, { removed, added, changed }] of pending) {
       if (removed.length > 0) this.#tellManagers(path, "InterfacesRemoved", "oas", removed);
-      if (added.size > 0) this.#announceAdded(path, [...added]);
+      if (added.size > 0) this.#announceAdded(path, added);
       for (const [served, values] of changed) {
         const invalidated = [...values.keys()].filter((name) => !values.get(name));
         this.#emit(path, PROPERTIES, "PropertiesChanged", "sa{sv}as", [served.name, values, invalidated]);
       }
     }
   };
+
+  /** Nothing is gathered while the connection is down, or it would go out ahead of the next Hello. */
+  #isManaged(path: string): boolean {
+    return this.#core.link !== undefined && this.#tree.managersAbove(path).length > 0;
+  }
 
   #newsOf(path: string): News {
     let news = this.#pending.get(path);
@@ -69,12 +81,11 @@ export class Announcer {
     return news;
   }
 
-  #announceAdded(path: string, added: ServedInterface[]): void {
-    void andThen(readInterfaces(this.#core, added, undefined), (read) => {
-      const interfaces = read();
-      if (Object.keys(interfaces).length > 0) this.#tellManagers(path, "InterfacesAdded", "oa{sa{sv}}", interfaces);
-      if (this.#core.settings.wantsUnixFds) closeAll(fdsIn(interfaces));
-    });
+  #announceAdded(path: string, added: Set<ServedInterface>): void {
+    void new Snapshot(this.#core, (snapshot) => snapshot.object(added, undefined)).take(
+      (interfaces) => interfaces && this.#tellManagers(path, "InterfacesAdded", "oa{sa{sv}}", interfaces),
+      (error) => this.#core.report(error),
+    );
   }
 
   #tellManagers(path: string, member: string, signature: string, interfaces: unknown): void {

@@ -4,11 +4,11 @@ import type { InterfaceDescriptor } from "../descriptor/descriptor.js";
 import { checkName, isInPathNamespace, OBJECT_PATH } from "../wire/names.js";
 import type { Exported, ExportedObject, ExportedSubtree, SubtreeOptions } from "./exported-types.js";
 import { callAt } from "./incoming-call.js";
-import { all, andThen, Late } from "./maybe-async.js";
 import { emitterFor } from "./object-emitter.js";
-import { readInterfaces, ServedInterface } from "./served-interface.js";
+import { ServedInterface } from "./served-interface.js";
 import { Service } from "./service.js";
 import type { IncomingCall, ServiceOf } from "./service-types.js";
+import { combined, Snapshot } from "./snapshot.js";
 import { BUILT_IN_NAMES, OBJECT_MANAGER_INTERFACE } from "./standard-interfaces.js";
 
 function publish(service: Service, path: string, served: ServedInterface): Exported {
@@ -18,6 +18,12 @@ function publish(service: Service, path: string, served: ServedInterface): Expor
   const remove = tree.add(checkName(OBJECT_PATH, path), served);
   const letGo = core.hold(unexport);
   if (!served.subtree) announcer.added(path, served);
+  try {
+    for (const property of served.properties.values()) property.retain();
+  } catch (error) {
+    unexport();
+    throw error;
+  }
 
   function unexport(): void {
     if (!served.active) return;
@@ -39,7 +45,7 @@ export function exportObject<D extends InterfaceDescriptor>(
   implementation: NoInfer<ServiceOf<D>>,
 ): ExportedObject<D> {
   const service = Service.of(coreOf(connection));
-  const served = new ServedInterface(descriptor, implementation);
+  const served = new ServedInterface(service.core, descriptor, implementation);
   return { ...publish(service, path, served), ...emitterFor<D>(service, path, served) };
 }
 
@@ -52,7 +58,7 @@ export function exportSubtree<D extends InterfaceDescriptor>(
   options: SubtreeOptions = {},
 ): ExportedSubtree<D> {
   const service = Service.of(coreOf(connection));
-  const served = new ServedInterface(descriptor, implementation, options);
+  const served = new ServedInterface(service.core, descriptor, implementation, options);
   return {
     ...publish(service, path, served),
     at(below) {
@@ -69,17 +75,14 @@ export function exportObjectManager(connection: Connection, path: string): Expor
   const { core, tree } = service;
 
   function getManagedObjects(call: IncomingCall): unknown {
-    const paths = [...tree.pathsBelow(path)];
-    const readings = paths.map((below) => readInterfaces(core, tree.interfacesAt(below), callAt(call, below)));
-    return andThen(
-      all(readings),
-      (reads) =>
-        new Late(() => {
-          const objects = reads.map((read, index) => [paths[index], read()] as const);
-          return new Map(objects.filter(([, interfaces]) => Object.keys(interfaces).length > 0));
-        }),
+    const objects = Array.from(tree.pathsBelow(path), (below) => [below, tree.interfacesAt(below)] as const);
+    return new Snapshot(core, (snapshot) =>
+      combined(
+        objects.map(([below, interfaces]) => snapshot.object(interfaces, callAt(call, below))),
+        (values) => new Map(values.map((object, index) => [objects[index]![0], object])),
+      ),
     );
   }
 
-  return publish(service, path, new ServedInterface(OBJECT_MANAGER_INTERFACE, { getManagedObjects }));
+  return publish(service, path, new ServedInterface(core, OBJECT_MANAGER_INTERFACE, { getManagedObjects }));
 }

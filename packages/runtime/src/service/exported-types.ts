@@ -2,7 +2,7 @@
 import type { InterfaceDescriptor } from "../descriptor/descriptor.js";
 import type { ArgumentInputs, Members, SlotInput, SlotValue } from "../descriptor/inferred-types.js";
 
-/** Both methods throw if the arguments do not fit. While the connection is down they send nothing. */
+/** Both methods throw if the arguments do not fit, or the peer is too far behind. While the connection is down they do nothing. */
 export interface ExportedSignal<Args extends unknown[]> {
   /** Sends the signal to all who subscribed. */
   emit(...args: Args): void;
@@ -12,7 +12,7 @@ export interface ExportedSignal<Args extends unknown[]> {
 
 /** The changes made in one tick go out as one `PropertiesChanged`. */
 export interface ExportedProperty<Value, Input = Value> {
-  /** The value last set, here or by a caller. It does not ask a property's `get` function. */
+  /** A copy of the value last set, here or by a caller. It does not ask a property's `get` function. */
   get(): Value | undefined;
   /** Announces a new value, and keeps it unless a function supplies the property. Throws if it does not fit. */
   set(value: Input | undefined): void;

@@ -1,13 +1,12 @@
 import type { Credentials } from "../auth/credentials.js";
 import type { Core } from "../connection/core.js";
-import { fdsIn } from "../connection/descriptors.js";
 import type { Link } from "../connection/link.js";
 import { sendError, sendReturn } from "../connection/replies.js";
 import { busMethod } from "../connection/standard-names.js";
 import { Arguments } from "../descriptor/compiled.js";
 import { DBusError, standardError } from "../errors.js";
 import type { ReceivedMessage } from "../wire/message.js";
-import { closeAll } from "../wire/unix-fd.js";
+import { isInterfaceName } from "../wire/names.js";
 import type { Variant } from "../wire/variant.js";
 import type { IncomingCall } from "./service-types.js";
 
@@ -42,24 +41,19 @@ export class Invocation implements IncomingCall {
     if (this.#answered) this.#finish();
   }
 
-  /** Throws if the values do not fit. Descriptors among them are handed over, and closed whatever happens. */
-  reply(outputs: Arguments, values: readonly unknown[]): void {
-    let isSent = false;
-    try {
-      if (this.#core.link === this.#link) {
-        sendReturn(this.#core, this.message, outputs.signature, outputs.toWire(values), outputs.names);
-        isSent = !this.message.noReply;
-      }
-    } finally {
-      const mayHoldFds = outputs.hasFds || outputs.signature.includes("v");
-      if (mayHoldFds && (!isSent || this.#link?.transport.duplicateFd)) closeAll(fdsIn(values));
-    }
+  /** Throws if the values do not fit. Gives true if they were sent, and had no descriptor among them. */
+  reply(outputs: Arguments, values: readonly unknown[]): boolean {
+    const sent =
+      this.#core.link === this.#link
+        ? sendReturn(this.#core, this.message, outputs.signature, outputs.toWire(values), outputs.names)
+        : undefined;
     this.#finish();
+    return sent !== undefined && sent.fds === undefined;
   }
 
   fail(error: unknown): void {
     if (this.#core.link === this.#link) sendError(this.#core, this.message, error);
-    if (!(error instanceof DBusError)) this.#core.report(error);
+    if (!(error instanceof DBusError && isInterfaceName(error.errorName))) this.#core.report(error);
     this.#finish();
   }
 
@@ -69,7 +63,8 @@ export class Invocation implements IncomingCall {
     if (!actions) return;
     this.#afterReply = undefined;
     const run = (): void => actions.forEach((action) => this.#core.guard(action, []));
-    if (this.#link) this.#link.outbox.whenWritten(() => queueMicrotask(run));
+    // With no reply there is nothing to wait for, and nothing that bounds how many would wait.
+    if (this.#link && !this.message.noReply) this.#link.outbox.whenWritten(() => queueMicrotask(run));
     else queueMicrotask(run);
   }
 }

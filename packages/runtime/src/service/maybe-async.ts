@@ -36,12 +36,3 @@ export function andThen<T, R>(value: MaybePromise<T>, next: (value: T) => MaybeP
 export function all<T>(values: readonly MaybePromise<T>[]): MaybePromise<T[]> {
   return values.some(isThenable) ? Promise.all(values.map((value) => Promise.resolve(value))) : (values as T[]);
 }
-
-/** A result that is put together as the reply is written, so that no change can come between the two. */
-export class Late {
-  readonly get: () => unknown;
-
-  constructor(get: () => unknown) {
-    this.get = get;
-  }
-}

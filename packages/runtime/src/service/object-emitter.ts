@@ -51,7 +51,7 @@ function signalEmitter(
 }
 
 function propertyEmitter(
-  service: Service,
+  { announcer }: Service,
   path: string,
   served: ServedInterface,
   property: ServedProperty,
@@ -65,8 +65,9 @@ function propertyEmitter(
           `In a subtree, ${property.declared.fullName} needs a get function to differ between objects`,
         );
       }
-      if (served.subtree || property.store(variant)) service.announce(path, served, property, variant);
+      if (served.active && (served.subtree || property.store(variant)))
+        announcer.changed(path, served, property, variant);
     },
-    invalidate: () => service.announce(path, served, property, undefined),
+    invalidate: () => announcer.changed(path, served, property, undefined),
   };
 }

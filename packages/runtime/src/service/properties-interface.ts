@@ -1,19 +1,21 @@
-import { closeUnkept, fdsIn } from "../connection/descriptors.js";
+import { closeUnkept } from "../connection/descriptors.js";
 import { propertyValue } from "../descriptor/compiled.js";
+import type { MaybePromise } from "../descriptor/inferred-types.js";
 import { messageOf, quote, standardError } from "../errors.js";
-import type { Variant } from "../wire/variant.js";
-import { all, andThen, Late } from "./maybe-async.js";
-import { readOrOmit, type ServedInterface, type Variants } from "./served-interface.js";
+import { asReceived, type Variant } from "../wire/variant.js";
+import { andThen } from "./maybe-async.js";
+import type { ServedInterface } from "./served-interface.js";
 import type { ServedProperty } from "./served-property.js";
 import type { Service } from "./service.js";
 import type { IncomingCall } from "./service-types.js";
+import { combined, Snapshot, type Variants } from "./snapshot.js";
 import { BUILT_IN_NAMES } from "./standard-interfaces.js";
 
 /** An implementation of org.freedesktop.DBus.Properties for all of a service's objects. */
-export function propertiesOf(service: Service): object {
+export function propertiesOf({ core, tree, announcer }: Service): object {
   /** The specification lets an empty name stand for all interfaces. */
   function interfacesNamed(name: string, { path }: IncomingCall): readonly ServedInterface[] {
-    const found = service.tree.interfacesAt(path).filter((served) => name === "" || served.name === name);
+    const found = tree.interfacesAt(path).filter((served) => name === "" || served.name === name);
     if (found.length > 0 || BUILT_IN_NAMES.includes(name)) return found;
     throw standardError("UnknownInterface", `The object at ${path} has no interface ${quote(name)}`);
   }
@@ -26,24 +28,17 @@ export function propertiesOf(service: Service): object {
     throw standardError("UnknownProperty", `The interface ${quote(interfaceName)} has no property ${quote(name)}`);
   }
 
-  function accept(
-    interfaceName: string,
-    name: string,
-    variant: Variant,
-    call: IncomingCall,
-  ): [ServedInterface, ServedProperty, unknown] {
-    const [served, property] = find(interfaceName, name, call);
-    const { access, type, fullName } = property.declared;
-    if (access === "read") throw standardError("PropertyReadOnly", `The property ${fullName} is read-only`);
-    if (!property.accessors && property.value === undefined) throw absent(property);
-    if (variant.signature !== type) {
-      throw standardError("InvalidArgs", `The property ${fullName} takes "${type}", not "${variant.signature}"`);
-    }
-    try {
-      return [served, property, propertyValue(property.declared, variant)];
-    } catch (error) {
-      throw standardError("InvalidArgs", messageOf(error));
-    }
+  /** The setter may have adjusted the value, so the getter is asked for it. */
+  function announceSet(served: ServedInterface, property: ServedProperty, call: IncomingCall): MaybePromise<void> {
+    const { access, emitsChanged = "true" } = property.declared;
+    if (access === "write" || emitsChanged !== "true") return announcer.changed(call.path, served, property, undefined);
+    return new Snapshot<Variant | undefined>(core, (snapshot) => snapshot.propertyOrAbsent(property, call)).take(
+      (current) => {
+        if (!served.subtree) property.store(current);
+        announcer.changed(call.path, served, property, current);
+      },
+      (error) => core.report(error),
+    );
   }
 
   return {
@@ -51,51 +46,56 @@ export function propertiesOf(service: Service): object {
       const [, property] = find(interfaceName, name, call);
       const { access, fullName } = property.declared;
       if (access === "write") throw standardError("AccessDenied", `The property ${fullName} is write-only`);
-      return andThen(
-        property.read(call),
-        (reading) =>
-          new Late(() => {
-            const variant = reading();
-            if (variant) return variant;
-            throw absent(property);
-          }),
+      return new Snapshot(core, (snapshot) =>
+        combined([snapshot.property(property, call)], ([variant]) => {
+          if (variant) return variant;
+          throw absent(property);
+        }),
       );
     },
 
     getAll(interfaceName: string, call: IncomingCall): unknown {
-      const readings = interfacesNamed(interfaceName, call).map((served) => served.readAll(service.core, call));
-      return andThen(
-        all(readings),
-        (reads) => new Late(() => reads.reduce<Variants>((merged, read) => ({ ...read(), ...merged }), {})),
+      const interfaces = interfacesNamed(interfaceName, call);
+      return new Snapshot(core, (snapshot) =>
+        combined(
+          interfaces.map((served) => snapshot.interface(served, call)),
+          (values) => values.reduce<Variants>((merged, variants) => ({ ...variants, ...merged }), {}),
+        ),
       );
     },
 
     set(interfaceName: string, name: string, variant: Variant, call: IncomingCall): unknown {
-      let accepted;
+      let givenToSetter = false;
       try {
-        accepted = accept(interfaceName, name, variant, call);
-      } catch (error) {
-        closeUnkept(call.message);
-        throw error;
+        const [served, property] = find(interfaceName, name, call);
+        const value = accept(property, variant);
+        if (property.accessors) {
+          givenToSetter = true;
+          return andThen(property.accessors.set!(value, call), () => announceSet(served, property, call));
+        }
+        return property.store(variant) && announcer.changed(call.path, served, property, property.latest);
+      } finally {
+        if (!givenToSetter) closeUnkept(call.message);
       }
-      const [served, property, value] = accepted;
-      if (!property.accessors) {
-        if (property.store(variant, [...call.message.unixFds])) service.announce(call.path, served, property, variant);
-        return undefined;
-      }
-      return andThen(property.accessors.set!(value, call), () => {
-        const { access, emitsChanged = "true" } = property.declared;
-        if (access === "write" || emitsChanged !== "true")
-          return service.announce(call.path, served, property, undefined);
-        // The setter may have adjusted the value, so the getter is asked for it.
-        return andThen(readOrOmit(service.core, property, call), (reading) => {
-          const current = reading?.();
-          if (!served.subtree) property.store(current, fdsIn(current));
-          service.announce(call.path, served, property, current);
-        });
-      });
     },
   };
+}
+
+/** Gives the value that a caller wants to set, or throws the reason why it may not. */
+function accept(property: ServedProperty, variant: Variant): unknown {
+  const { access, type, fullName } = property.declared;
+  if (access === "read") throw standardError("PropertyReadOnly", `The property ${fullName} is read-only`);
+  if (!property.accessors && !property.latest) throw absent(property);
+  if (variant.signature !== type) {
+    throw standardError("InvalidArgs", `The property ${fullName} takes "${type}", not "${variant.signature}"`);
+  }
+  try {
+    // A value that only just fits in this call would be nested too deeply for the messages that list it with others.
+    if (type.includes("v")) asReceived("a{oa{sa{sv}}}", { "/": { "": { "": variant } } }, fullName);
+    return propertyValue(property.declared, variant);
+  } catch (error) {
+    throw standardError("InvalidArgs", messageOf(error));
+  }
 }
 
 function absent({ declared }: ServedProperty): Error {

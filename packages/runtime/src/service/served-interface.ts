@@ -1,16 +1,9 @@
 import type { Core } from "../connection/core.js";
 import { type CompiledInterface, compileInterface, type CompiledMethod } from "../descriptor/compiled.js";
 import type { InterfaceDescriptor } from "../descriptor/descriptor.js";
-import type { MaybePromise } from "../descriptor/inferred-types.js";
-import { DBusError } from "../errors.js";
-import { setEntry } from "../wire/records.js";
-import type { Variant } from "../wire/variant.js";
 import type { SubtreeOptions } from "./exported-types.js";
-import { all, andThen, attempt } from "./maybe-async.js";
-import { type Reading, ServedProperty } from "./served-property.js";
+import { ServedProperty } from "./served-property.js";
 import type { IncomingCall } from "./service-types.js";
-
-export type Variants = Record<string, Variant>;
 
 const methodTables = /* @__PURE__ */ new WeakMap<CompiledInterface, Map<string, CompiledMethod[]>>();
 
@@ -32,6 +25,7 @@ function supplied(holder: unknown, key: string): unknown {
 
 /** An implementation of one interface. Callers reach it only through the descriptor's tables. */
 export class ServedInterface {
+  readonly name: string;
   readonly descriptor: InterfaceDescriptor;
   readonly compiled: CompiledInterface;
   readonly methods: ReadonlyMap<string, readonly CompiledMethod[]>;
@@ -41,9 +35,10 @@ export class ServedInterface {
   readonly #implementation: Record<string, (...args: unknown[]) => unknown>;
   active = true;
 
-  constructor(descriptor: InterfaceDescriptor, implementation: object, subtree?: SubtreeOptions) {
+  constructor(core: Core, descriptor: InterfaceDescriptor, implementation: object, subtree?: SubtreeOptions) {
     this.descriptor = descriptor;
     this.compiled = compileInterface(descriptor);
+    this.name = this.compiled.name;
     this.methods = methodTableOf(this.compiled);
     this.subtree = subtree;
     this.#implementation = implementation as Record<string, (...args: unknown[]) => unknown>;
@@ -53,8 +48,8 @@ export class ServedInterface {
     }
     const sources = supplied(implementation, "properties");
     for (const declared of this.compiled.properties) {
-      const property = new ServedProperty(declared, supplied(sources, declared.key));
-      if (subtree && !property.accessors && property.value !== undefined && declared.access !== "read") {
+      const property = new ServedProperty(core, declared, supplied(sources, declared.key));
+      if (subtree && !property.accessors && property.latest && declared.access !== "read") {
         throw new TypeError(
           `In a subtree, ${declared.fullName} needs get and set functions, or all objects would share it`,
         );
@@ -63,51 +58,7 @@ export class ServedInterface {
     }
   }
 
-  get name(): string {
-    return this.compiled.name;
-  }
-
   invoke(method: CompiledMethod, args: readonly unknown[], call: IncomingCall): unknown {
     return this.#implementation[method.key]!(...args, call);
   }
-
-  /** Reads the readable properties. One that is absent, or whose getter fails, is left out. */
-  readAll(core: Core, call: IncomingCall | undefined): MaybePromise<() => Variants> {
-    const readable = [...this.properties.values()].filter(({ declared }) => declared.access !== "write");
-    return andThen(all(readable.map((property) => readOrOmit(core, property, call))), (readings) => () => {
-      const variants: Variants = {};
-      readings.forEach((reading, index) => {
-        const variant = reading?.();
-        if (variant) setEntry(variants, readable[index]!.declared.name, variant);
-      });
-      return variants;
-    });
-  }
-}
-
-export function readOrOmit(
-  core: Core,
-  property: ServedProperty,
-  call: IncomingCall | undefined,
-): MaybePromise<Reading | undefined> {
-  return attempt<Reading, Reading | undefined>(
-    () => property.read(call),
-    (reading) => reading,
-    (error) => void (error instanceof DBusError || core.report(error)),
-  );
-}
-
-/** Reads several interfaces of one object. Those that are unexported meanwhile are left out. */
-export function readInterfaces(
-  core: Core,
-  interfaces: readonly ServedInterface[],
-  call: IncomingCall | undefined,
-): MaybePromise<() => Record<string, Variants>> {
-  return andThen(
-    all(interfaces.map((served) => served.readAll(core, call))),
-    (readings) => () =>
-      Object.fromEntries(
-        interfaces.flatMap((served, index) => (served.active ? [[served.name, readings[index]!()]] : [])),
-      ),
-  );
 }

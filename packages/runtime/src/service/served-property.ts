@@ -1,10 +1,9 @@
-import { fdsIn, mapFds } from "../connection/descriptors.js";
+import type { Core } from "../connection/core.js";
+import { duplicateAll, fdsIn, mapFds } from "../connection/descriptors.js";
 import { type CompiledProperty, propertyValue, toWire } from "../descriptor/compiled.js";
-import type { MaybePromise } from "../descriptor/inferred-types.js";
-import { isMap } from "../wire/records.js";
-import { BorrowedFd, closeAll, type UnixFd } from "../wire/unix-fd.js";
+import { isBytes, isMap } from "../wire/records.js";
+import { BorrowedFd, closeAll, UnixFd } from "../wire/unix-fd.js";
 import { asReceived, uncheckedVariant, type Variant } from "../wire/variant.js";
-import { andThen } from "./maybe-async.js";
 import type { IncomingCall } from "./service-types.js";
 
 interface Accessors {
@@ -12,12 +11,14 @@ interface Accessors {
   set?(value: unknown, call: IncomingCall): unknown;
 }
 
-/** Gives the value when it is wanted, which may be later than when it was read. */
-export type Reading = () => Variant | undefined;
-
 function isAccessors(source: unknown): source is Accessors {
-  if (typeof source !== "object" || source === null || isMap(source) || ArrayBuffer.isView(source)) return false;
-  return typeof (source as Accessors).get === "function" || typeof (source as Accessors).set === "function";
+  if (typeof source !== "object" || source === null || isMap(source)) return false;
+  const { get, set } = source as Record<string, unknown>;
+  return !ArrayBuffer.isView(source) && (typeof get === "function" || typeof set === "function");
+}
+
+export function mayHoldFds(signature: string): boolean {
+  return signature.includes("h") || signature.includes("v");
 }
 
 /** One property of an exported interface: a value that the runtime keeps, or the service's own functions. */
@@ -25,66 +26,91 @@ export class ServedProperty {
   readonly declared: CompiledProperty;
   readonly accessors: Accessors | undefined;
   /** With accessors, the value that was last announced. */
-  #value: Variant | undefined;
-  /** Descriptors that a caller set, which nobody else will close. */
-  #ownedFds: UnixFd[] = [];
+  latest: Variant | undefined;
+  /** Counts the values, so that a slow getter can be seen to be out of date. */
+  version = 0;
+  readonly #core: Core;
+  #ownFds: UnixFd[] | undefined;
 
-  constructor(declared: CompiledProperty, source: unknown) {
+  constructor(core: Core, declared: CompiledProperty, source: unknown) {
+    this.#core = core;
     this.declared = declared;
     if (!isAccessors(source)) {
-      this.#value = this.check(source);
+      this.latest = this.check(source);
       return;
     }
     this.accessors = source;
-    for (const [name, unneededFor] of [
-      ["get", "write"],
-      ["set", "read"],
-    ] as const) {
-      if (declared.access !== unneededFor && typeof source[name] !== "function") {
-        throw new TypeError(`The property ${declared.fullName} (${declared.key}) needs a ${name} function`);
-      }
-    }
+    const lacks = (name: string): Error =>
+      new TypeError(`The property ${declared.fullName} (${declared.key}) needs a ${name} function`);
+    if (declared.access !== "write" && typeof source.get !== "function") throw lacks("get");
+    if (declared.access !== "read" && typeof source.set !== "function") throw lacks("set");
   }
 
-  /** A copy in the declared wire type, so that a later change to the value cannot spoil a message. */
+  /** Throws unless the value can be sent. Gives a copy, so that a later change to the value cannot spoil a message. */
   check(value: unknown): Variant | undefined {
-    const { type, key } = this.declared;
-    return value === undefined
-      ? undefined
-      : uncheckedVariant(type, asReceived(type, toWire(this.declared, value), key));
+    if (value === undefined) return undefined;
+    const variant = this.#copy(toWire(this.declared, value));
+    if (this.fdsIn(variant).length > 0) this.#duplicator();
+    return variant;
   }
 
+  fdsIn(value: unknown): UnixFd[] {
+    return mayHoldFds(this.declared.type) ? fdsIn(value) : [];
+  }
+
+  /** A copy of the latest value, for the service's own use. */
   get value(): unknown {
-    return this.#value && propertyValue(this.declared, this.#value);
+    return this.latest && propertyValue(this.declared, this.#copy(this.latest.value));
   }
 
-  /** Gives whether that was a change. Only a plain value can be seen to be the same. */
-  store(variant: Variant | undefined, ownedFds: UnixFd[] = []): boolean {
+  /** Gives whether that was a change. Only a kept number, string or boolean can be seen to be the same. */
+  store(variant: Variant | undefined): boolean {
     const value = variant?.value;
-    const isSame = !this.accessors && typeof value !== "object" && Object.is(value, this.#value?.value);
-    const kept = this.#ownedFds.length > 0 ? fdsIn(variant) : [];
-    closeAll(this.#ownedFds.filter((fd) => !kept.includes(fd)));
-    this.#ownedFds = [...this.#ownedFds.filter((fd) => kept.includes(fd)), ...ownedFds];
-    this.#value = variant;
-    return !isSame;
+    if (!this.accessors && typeof value !== "object" && Object.is(value, this.latest?.value)) return false;
+    const fds = this.fdsIn(variant);
+    if (this.accessors && fds.length > 0) {
+      // The getter has the descriptors. A copy here would keep them open behind its back.
+      this.latest = undefined;
+      return true;
+    }
+    const previous = this.#ownFds;
+    this.#keep(variant, fds);
+    if (previous) closeAll(previous);
+    this.version++;
+    return true;
+  }
+
+  /** Copies the descriptors of the first value, once the export is sure to go ahead. */
+  retain(): void {
+    this.#keep(this.latest, this.fdsIn(this.latest));
   }
 
   release(): void {
-    closeAll(this.#ownedFds.splice(0));
+    if (this.#ownFds) closeAll(this.#ownFds);
   }
 
-  /** A value that is announced while a getter is at work is newer than what the getter gives. */
-  read(call: IncomingCall | undefined): MaybePromise<Reading> {
-    if (!this.accessors) return () => lent(this.#value, this.declared);
-    const before = this.#value;
-    return andThen(this.accessors.get!(call), (value): Reading => {
-      const variant = this.check(value);
-      return () => (this.#value === before ? variant : lent(this.#value, this.declared));
-    });
+  /** A kept value has descriptors of its own, since whoever gave them may close theirs. It only lends them out. */
+  #keep(variant: Variant | undefined, fds: UnixFd[]): void {
+    if (fds.length === 0) {
+      this.latest = variant;
+      this.#ownFds = undefined;
+      return;
+    }
+    const numbers = fds.map(({ fd }) => fd);
+    const copies = duplicateAll(numbers, this.#duplicator()).map((fd) => new UnixFd(fd));
+    this.latest = mapFds(variant, (fd) => new BorrowedFd(copies[fds.indexOf(fd)]!)) as Variant;
+    this.#ownFds = copies;
   }
-}
 
-/** Sending a reply closes the descriptors in it, which a kept value still needs. */
-function lent(variant: Variant | undefined, { type }: CompiledProperty): Variant | undefined {
-  return variant && /[hv]/.test(type) ? (mapFds(variant, (fd) => new BorrowedFd(fd)) as Variant) : variant;
+  #duplicator(): (fd: number) => number {
+    return this.#core.requireLink().requireUnixFds(`The property ${this.declared.fullName}`);
+  }
+
+  #copy(value: unknown): Variant {
+    const { type, key } = this.declared;
+    return uncheckedVariant(
+      type,
+      type === "ay" && isBytes(value) ? new Uint8Array(value) : asReceived(type, value, key),
+    );
+  }
 }

@@ -1,23 +1,23 @@
 import type { Core, ServiceHooks } from "../connection/core.js";
-import { closeUnkept } from "../connection/descriptors.js";
+import { closeUnkept, fdsIn } from "../connection/descriptors.js";
 import { answerPeer } from "../connection/replies.js";
-import { INTROSPECTABLE, PEER } from "../connection/standard-names.js";
+import { PEER } from "../connection/standard-names.js";
 import type { CompiledMethod } from "../descriptor/compiled.js";
 import { nodeXml } from "../descriptor/to-xml.js";
-import { type DBusError, messageOf, standardError } from "../errors.js";
+import { messageOf, standardError } from "../errors.js";
 import type { ReceivedMessage } from "../wire/message.js";
-import type { Variant } from "../wire/variant.js";
+import { closeAll } from "../wire/unix-fd.js";
 import { Announcer } from "./announcer.js";
+import { refusal, targetAmong, unknownObject } from "./find-method.js";
 import { Invocation } from "./incoming-call.js";
-import { attempt, Late } from "./maybe-async.js";
+import { isThenable } from "./maybe-async.js";
 import { ObjectTree } from "./object-tree.js";
 import { propertiesOf } from "./properties-interface.js";
 import { ServedInterface } from "./served-interface.js";
-import type { ServedProperty } from "./served-property.js";
+import { mayHoldFds } from "./served-property.js";
 import type { IncomingCall } from "./service-types.js";
+import { Snapshot } from "./snapshot.js";
 import { INTROSPECTABLE_INTERFACE, PEER_INTERFACE, PROPERTIES_INTERFACE } from "./standard-interfaces.js";
-
-type Target = [served: ServedInterface, method: CompiledMethod];
 
 /** Answers the calls that come to one connection. */
 export class Service implements ServiceHooks {
@@ -30,10 +30,10 @@ export class Service implements ServiceHooks {
   constructor(core: Core) {
     this.core = core;
     this.announcer = new Announcer(core, this.tree);
-    this.#introspectable = new ServedInterface(INTROSPECTABLE_INTERFACE, {
+    this.#introspectable = new ServedInterface(core, INTROSPECTABLE_INTERFACE, {
       introspect: ({ path }: IncomingCall) => this.#introspect(path),
     });
-    this.#builtIn = [this.#introspectable, new ServedInterface(PROPERTIES_INTERFACE, propertiesOf(this))];
+    this.#builtIn = [this.#introspectable, new ServedInterface(core, PROPERTIES_INTERFACE, propertiesOf(this))];
   }
 
   static of(core: Core): Service {
@@ -44,58 +44,52 @@ export class Service implements ServiceHooks {
     this.announcer.send();
   }
 
-  /** Announces a change in the way that the property declares. With no value, it is invalidated. */
-  announce(path: string, served: ServedInterface, { declared }: ServedProperty, value: Variant | undefined): void {
-    const { name, access, emitsChanged = "true" } = declared;
-    if (!served.active || access === "write" || emitsChanged === "false" || emitsChanged === "const") return;
-    this.announcer.changed(path, served, name, emitsChanged === "true" ? value : undefined);
-  }
-
   handleCall(message: ReceivedMessage): void {
     if (message.interface === PEER && answerPeer(this.core, message)) return;
     const call = new Invocation(this.core, message);
-    let target: Target | undefined;
-    let args: unknown[];
+    let args: unknown[] | undefined;
     try {
-      target = this.#find(message);
-      if (!target) return;
-      args = this.#argumentsOf(message, target[1]);
+      const own = this.tree.interfacesAt(message.path!);
+      const target = targetAmong(own, message) ?? targetAmong(this.#builtInFor(own), message);
+      if (!target) {
+        if (answerPeer(this.core, message)) return;
+        throw refusal(message, own, this.#builtInFor(own));
+      }
+      const [served, method] = target;
+      args = this.#argumentsOf(message, method);
+      closeUnkept(message, args);
+      const result = served.invoke(method, args, call);
+      if (!isThenable(result)) return this.#answer(call, method, result);
+      Promise.resolve(result).then(
+        (value) => this.#answer(call, method, value),
+        (error) => call.fail(error),
+      );
     } catch (error) {
-      closeUnkept(message);
-      return call.fail(error);
+      if (!args) closeUnkept(message);
+      call.fail(error);
     }
-    const [served, method] = target;
-    void attempt(
-      () => served.invoke(method, args, call),
-      (result) => call.reply(method.out, outputsOf(method, result instanceof Late ? result.get() : result)),
-      (error) => call.fail(error),
-    );
   }
 
-  /** Gives nothing if the call was for Peer, and is answered. */
-  #find(message: ReceivedMessage): Target | undefined {
-    const { path, interface: interfaceName, member, signature } = message;
-    const own = this.tree.interfacesAt(path!);
-    let hasInterface = interfaceName === undefined || interfaceName === PEER;
-    let overloads: readonly CompiledMethod[] | undefined;
-    for (const interfaces of [own, own.length > 0 ? this.#builtIn : [this.#introspectable]]) {
-      for (const served of interfaces) {
-        if (interfaceName !== undefined && interfaceName !== served.name) continue;
-        hasInterface = true;
-        const methods = served.methods.get(member!);
-        for (const method of methods ?? []) if (method.in.signature === signature) return [served, method];
-        overloads ??= methods;
-      }
+  /** A node on the way to objects can only be introspected. */
+  #builtInFor(own: readonly ServedInterface[]): readonly ServedInterface[] {
+    return own.length > 0 ? this.#builtIn : [this.#introspectable];
+  }
+
+  /** The handler has handed over the descriptors in its result, so they are closed whatever happens. */
+  #answer(call: Invocation, method: CompiledMethod, result: unknown): void {
+    if (result instanceof Snapshot) {
+      return void result.take(
+        (value) => call.reply(method.out, [value]),
+        (error) => call.fail(error),
+      );
     }
-    if (overloads) {
-      const expected = overloads.map((method) => `"${method.in.signature}"`).join(" or ");
-      throw standardError("InvalidArgs", `${overloads[0]!.fullName} takes ${expected}, not "${signature}"`);
+    try {
+      if (call.reply(method.out, outputsOf(method, result))) return;
+    } catch (error) {
+      call.fail(error);
     }
-    if (answerPeer(this.core, message)) return undefined;
-    if (own.length === 0 && interfaceName !== PEER && interfaceName !== INTROSPECTABLE) throw unknownObject(path!);
-    if (!hasInterface)
-      throw standardError("UnknownInterface", `The object at ${path} has no interface ${interfaceName}`);
-    throw standardError("UnknownMethod", `${interfaceName ?? `The object at ${path}`} has no method ${member}`);
+    // Guarded, since a result that did not fit may be anything, even a cycle.
+    if (mayHoldFds(method.out.signature)) this.core.guard(closeFdsIn, [result]);
   }
 
   #argumentsOf(message: ReceivedMessage, method: CompiledMethod): unknown[] {
@@ -119,8 +113,8 @@ export class Service implements ServiceHooks {
   }
 }
 
-function unknownObject(path: string): DBusError {
-  return standardError("UnknownObject", `There is no object at ${path}`);
+function closeFdsIn(result: unknown): void {
+  closeAll(fdsIn(result));
 }
 
 function outputsOf({ out, fullName }: CompiledMethod, result: unknown): readonly unknown[] {

@@ -1,0 +1,98 @@
+import type { Core } from "../connection/core.js";
+import type { MaybePromise } from "../descriptor/inferred-types.js";
+import { DBusError } from "../errors.js";
+import { setEntry } from "../wire/records.js";
+import { closeAll, type UnixFd } from "../wire/unix-fd.js";
+import type { Variant } from "../wire/variant.js";
+import { all, andThen, attempt } from "./maybe-async.js";
+import type { ServedInterface } from "./served-interface.js";
+import type { ServedProperty } from "./served-property.js";
+import type { IncomingCall } from "./service-types.js";
+
+export type Variants = Record<string, Variant>;
+
+/** Once the getters have answered, gives the values as they are at the moment that it is called. */
+export type Reading<T> = MaybePromise<() => T>;
+
+/** Makes a reading of what `combine` makes of several. */
+export function combined<T, R>(readings: readonly Reading<T>[], combine: (values: T[]) => R): Reading<R> {
+  return andThen(all(readings), (reads) => () => combine(reads.map((read) => read())));
+}
+
+/**
+ * The properties for one message. Getters may be slow, so the values are put together
+ * only as the message is written, and no change can come between the two.
+ */
+export class Snapshot<T> {
+  readonly #core: Core;
+  readonly #read: (snapshot: Snapshot<T>) => Reading<T>;
+  /** What getters returned, whether or not it ends up in the message. */
+  readonly #handedOver: UnixFd[] = [];
+
+  constructor(core: Core, read: (snapshot: Snapshot<T>) => Reading<T>) {
+    this.#core = core;
+    this.#read = read;
+  }
+
+  /** `send` only borrows the descriptors among the values. */
+  take(send: (values: T) => void, failed: (error: unknown) => void): MaybePromise<void> {
+    return attempt(
+      () => this.#read(this),
+      (read) => {
+        send(read());
+        closeAll(this.#handedOver);
+      },
+      (error) => {
+        closeAll(this.#handedOver);
+        failed(error);
+      },
+    );
+  }
+
+  property(property: ServedProperty, call: IncomingCall | undefined): Reading<Variant | undefined> {
+    const { accessors, version } = property;
+    if (!accessors) return () => property.latest;
+    return andThen(accessors.get!(call), (value) => {
+      this.#handedOver.push(...property.fdsIn(value));
+      const variant = property.check(value);
+      // A value that was announced since the getter was asked is newer than its answer.
+      return () => (property.version === version ? variant : property.latest);
+    });
+  }
+
+  /** A property whose getter fails counts as absent. */
+  propertyOrAbsent(property: ServedProperty, call: IncomingCall | undefined): Reading<Variant | undefined> {
+    return attempt(
+      () => this.property(property, call),
+      (read) => read,
+      (error) => {
+        if (!(error instanceof DBusError)) this.#core.report(error);
+        return () => undefined;
+      },
+    );
+  }
+
+  interface({ properties }: ServedInterface, call: IncomingCall | undefined): Reading<Variants> {
+    const readable = [...properties.values()].filter(({ declared }) => declared.access !== "write");
+    const readings = readable.map((property) => this.propertyOrAbsent(property, call));
+    return combined(readings, (values) => {
+      const variants: Variants = {};
+      values.forEach((variant, index) => variant && setEntry(variants, readable[index]!.declared.name, variant));
+      return variants;
+    });
+  }
+
+  /** Leaves out the interfaces that are unexported meanwhile, and gives nothing if none is left. */
+  object(
+    interfaces: Iterable<ServedInterface>,
+    call: IncomingCall | undefined,
+  ): Reading<Record<string, Variants> | undefined> {
+    const list = [...interfaces];
+    const readings = list.map((served) => this.interface(served, call));
+    return combined(readings, (values) => {
+      let object: Record<string, Variants> | undefined;
+      list.forEach(({ active, name }, index) => active && ((object ??= {})[name] = values[index]!));
+      return object;
+    });
+  }
+}
