@@ -24,7 +24,7 @@ const BUS_CONFIG = (socket) => `<busconfig>
 export async function setUp() {
   const folder = mkdtempSync(join(tmpdir(), "dbus-gen-bench-"));
   const children = [];
-  process.on("SIGINT", () => process.exit(130));
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
   process.on("exit", () => {
     for (const child of children.reverse()) child.kill();
     rmSync(folder, { recursive: true, force: true });
