@@ -90,6 +90,23 @@ describe.skipIf(lacks("dbus-daemon"))("with reconnect", () => {
     expect([owners.seen, heard.seen]).toEqual([[uniqueName, undefined], []]);
   });
 
+  test("a name that was taken during the outage is reported, unless it may queue", async () => {
+    const { daemon, bus, cut } = await setUp();
+    const errors = errorsOf(bus);
+    const [plain, patient] = [await bus.requestName("a.plain"), await bus.requestName("a.patient", { queue: true })];
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
+    await cut();
+    await daemon.restart();
+    const rival = await joinBus(daemon);
+    await Promise.all([rival.requestName(plain.name), rival.requestName(patient.name)]);
+    vi.advanceTimersByTime(5);
+    await new Promise((resolve) => bus.once("reconnect", resolve));
+    expect(errors).toMatchObject([{ message: expect.stringContaining("a.plain is taken") }]);
+    await Promise.all([once(patient, "acquired"), rival.close()]);
+    expect([plain.owned, patient.owned]).toEqual([false, true]);
+  });
+
   test("an eavesdropping rule does not hide the new unique name", async () => {
     const daemon = await startBus();
     onTestFinished(daemon.stop);

@@ -155,6 +155,30 @@ describe("a cache", () => {
     expect([(await caching).values, errors.length]).toEqual([{ volume: 1 }, 1]);
   });
 
+  test("that has given up retrying reads again when the object announces a change", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const { peer, player } = await scriptedPlayer();
+    const caching = cacheProperties(player);
+    for (let reads = 1; reads <= 11; reads++) {
+      peer.send(refusal(await peer.next("GetAll"), "UnknownObject"));
+      await peer.settle();
+      await vi.advanceTimersByTimeAsync(reads <= 10 ? 100 * 2 ** (reads - 1) : 3_600_000);
+    }
+    expect(peer.calls("GetAll")).toHaveLength(11);
+    peer.send(changed({ Title: "a" }));
+    await peer.answer("GetAll", "a{sv}", { Title: "a", ...volume(1) });
+    await peer.settle();
+    expect((await caching).values).toEqual({ title: "a", volume: 1 });
+  });
+
+  test("does not take an interface's own PropertiesChanged for the standard one", async () => {
+    const { peer, cache, errors } = await cached(volume(1));
+    peer.send({ ...changed(volume(2)), interface: Player.name });
+    await peer.settle();
+    expect([cache.values, errors]).toEqual([{ volume: 1 }, []]);
+  });
+
   test("stops following once it is disposed", async () => {
     const { peer, cache, changes } = await cached(volume(1));
     cache[Symbol.dispose]();
