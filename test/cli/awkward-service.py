@@ -39,6 +39,7 @@ ECHO = "".join(method("Echo" + name, [type], [type]) for name, type in ECHOED.it
         '<signal name="Forgot"><arg type="s"/></signal>',
     ]
 )
+UNIT = interface("Unit", "".join(method("Method%d" % index, ["s", "u"]) for index in range(150)))
 DOCUMENTS = {
     "/": node("", ["echo", "tree"]),
     "/echo": node(interface("Echo", ECHO) + interface("Other", method("Twin"))),
@@ -75,6 +76,8 @@ def handle(_bus, call):
         refuse(call, "org.freedesktop.DBus.Error.AccessDenied", "Not for you")
     elif member == "Introspect" and path.startswith("/endless"):
         answer(call, "s", node("", ["left", "right"]))
+    elif member == "Introspect" and path.startswith("/wide/"):
+        answer(call, "s", '<node name="%s">%s</node>' % (path, UNIT))
     elif member == "Introspect":
         answer(call, "s", DOCUMENTS.get(path, node()))
     elif member == "Fail":

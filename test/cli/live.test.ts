@@ -36,12 +36,20 @@ describe.skipIf(lacks("dbus-daemon", "python3-dbusmock", "gdbus"))("introspect",
       ...["Flawed", "Leaf", "Partial", "Root"].map((n) => `org.example.${n}.ts`),
     ]);
 
-    expect(list("xml")).toEqual([`${AWKWARD}.xml`]);
+    expect(list("xml")).toEqual([`${AWKWARD}-tree.xml`]);
     expect((await offline("generate", "xml", "--out", "saved")).status).toBe(0);
     expect(list("saved").map((name) => read(`saved/${name}`))).toEqual(
       list("live").map((name) => read(`live/${name}`)),
     );
     expect((await offline("diff", "xml", "xml")).stdout).toBe("No changes.\n");
+  });
+
+  test("a large snapshot describes only two objects of a kind, and still gives the same code", async () => {
+    const walk = ["introspect", AWKWARD, "/wide", "--recursive"];
+    const [live, { stdout: xml }] = await Promise.all([run(walk), run([...walk, "--format", "xml"])]);
+    expect([xml.match(/<interface /g)?.length, xml.match(/<node name="n\d+"/g)?.length]).toEqual([2, 300]);
+    expect(live.stdout).toContain("class UnitProxy");
+    expect((await dbusGen(["generate", "-"], { input: xml })).stdout).toBe(live.stdout);
   });
 
   test("a snapshot never replaces the user's own XML", async () => {

@@ -1,5 +1,5 @@
 import type { XmlSource } from "@dbus-gen/codegen";
-import type { WalkResult } from "@dbus-gen/codegen/introspection";
+import { ObjectModel, type WalkResult } from "@dbus-gen/codegen/introspection";
 import { withBus } from "../bus/connect.js";
 import { checkPlace, findObjects, ownInterfaces } from "../bus/objects.js";
 import type { Flags } from "../commands/command.js";
@@ -8,11 +8,33 @@ import { Failure } from "../failure.js";
 import { reportDiagnostics } from "../terminal/diagnostics.js";
 import { listed } from "../terminal/suggest.js";
 
+const FULL_SNAPSHOT_SIZE = 4 * 1024 * 1024;
+
 export async function readLive(config: ObjectConfig, flags: Flags): Promise<WalkResult> {
   checkPlace(config.destination, config.path);
-  const result = await withBus(flags, (session) => findObjects(session, config), config.bus ?? "session");
+  const result = await withBus(flags, (session) => findObjects(session, config), { choice: config.bus ?? "session" });
   reportDiagnostics(result.diagnostics);
   return result;
+}
+
+/** Two objects of a kind show that its proxy has no one path to remember. The rest add nothing to generated code. */
+function firstTwoOfEachKind(): (model: ObjectModel) => boolean {
+  // A walk gives objects with the same XML the same list of interfaces.
+  const seen = new Map<object, number>();
+  return ({ interfaces }) => seen.set(interfaces, (seen.get(interfaces) ?? 0) + 1).get(interfaces)! <= 2;
+}
+
+/** The tree to save. In full, that of a service such as systemd would be more than the generator reads. */
+export function snapshotModel({ objects, model }: WalkResult): ObjectModel {
+  if (objects.reduce((size, { xml }) => size + xml.length, 0) <= FULL_SNAPSHOT_SIZE) return model;
+  const isNeeded = firstTwoOfEachKind();
+  const thin = (node: ObjectModel): ObjectModel =>
+    new ObjectModel({
+      name: node.name,
+      interfaces: isNeeded(node) ? node.interfaces : [],
+      children: node.children.map(thin),
+    });
+  return thin(model);
 }
 
 export async function liveSources(
@@ -27,9 +49,8 @@ export async function liveSources(
       children.length > 0 && !config.recursive ? `Try --recursive, or ${listed(children)}.` : "Try another path.";
     throw new Failure(`${config.destination} has only the standard interfaces at ${path}. ${advice}`);
   }
-  // Two objects of a kind show that its proxy has no one path to remember. The rest would add only time.
-  const seen = new Map<string, number>();
+  const isNeeded = firstTwoOfEachKind();
   return objects
-    .filter(({ xml }) => xml.trim() !== "" && seen.set(xml, (seen.get(xml) ?? 0) + 1).get(xml)! <= 2)
+    .filter(({ xml, model }) => xml.trim() !== "" && isNeeded(model))
     .map(({ destination, path, xml }) => ({ name: `${destination}${path}`, xml, live: { destination, path } }));
 }

@@ -1,4 +1,11 @@
-import { type CallOptions, connect, type Connection, sessionBus, systemBus } from "@dbus-gen/runtime";
+import {
+  type CallOptions,
+  connect,
+  type Connection,
+  type ConnectionOptions,
+  sessionBus,
+  systemBus,
+} from "@dbus-gen/runtime";
 import type { Flags } from "../commands/command.js";
 import { Failure, messageOf, UsageError } from "../failure.js";
 import { quote } from "../terminal/text.js";
@@ -38,35 +45,44 @@ export function busFlag(choice: string): string {
 }
 
 const ADVICE: Partial<Record<string, string>> = {
-  session: "Set DBUS_SESSION_BUS_ADDRESS, run under dbus-run-session, or use --system or --address.",
+  session: "Check DBUS_SESSION_BUS_ADDRESS, or use --system or --address.",
   system: "Check that the system bus is running, or use --address.",
 };
 
-export async function openBus(choice: string, options: { unixFds?: boolean } = {}): Promise<Connection> {
+async function openBus(choice: string, options: ConnectionOptions): Promise<Connection> {
   try {
     if (choice === "session") return await sessionBus(options);
     return await (choice === "system" ? systemBus(options) : connect(choice, options));
   } catch (cause) {
-    const causes = messageOf(cause).replace(/\s*\n\s*/g, " ");
+    const attempts = /^Cannot connect to (.*)/s.exec(messageOf(cause))?.[1];
+    // The runtime's other errors, such as a missing or malformed address, say what to do themselves.
+    if (attempts === undefined) throw new Failure(messageOf(cause), { cause });
+    const bus = choice.includes(":") ? "the bus" : describeBus(choice);
     const advice = ADVICE[choice] ?? "Check the address, and that its bus is running.";
-    throw new Failure(`Cannot connect to ${describeBus(choice)}. ${causes.replace(/\.?$/, ".")} ${advice}`, { cause });
+    throw new Failure(`Cannot connect to ${bus} at ${attempts}. ${advice}`, { cause });
   }
+}
+
+export interface BusNeeds {
+  /** Stands in for the flags that choose a bus. */
+  readonly choice?: string;
+  /** Passing descriptors takes native code, which other commands should neither load nor depend on. */
+  readonly unixFds?: "required" | "if possible";
 }
 
 /** Runs `work` on a connection, and closes that afterwards. */
 export async function withBus<T>(
   flags: Flags,
   work: (session: Session) => Promise<T>,
-  choice = busChoice(flags),
-  open = openBus,
+  { choice = busChoice(flags), unixFds }: BusNeeds = {},
 ): Promise<T> {
-  const options = {
-    timeout: flags.timeout && Math.ceil(flags.timeout * 1000),
-    noAutoStart: flags.autoStart === false,
-  };
-  const bus = await open(choice);
+  const timeout = flags.timeout && Math.ceil(flags.timeout * 1000);
+  const bus = await openBus(choice, { handshakeTimeout: timeout, unixFds: unixFds !== undefined }).catch((error) => {
+    if (unixFds !== "if possible") throw error;
+    return openBus(choice, { handshakeTimeout: timeout });
+  });
   try {
-    return await work({ bus, choice, options });
+    return await work({ bus, choice, options: { timeout, noAutoStart: flags.autoStart === false } });
   } finally {
     await bus.close();
   }

@@ -62,10 +62,14 @@ export async function findTree(session: Session, destination: string, path = "/"
   return result;
 }
 
+export function pathOfName(destination: string): string {
+  return `/${destination.replaceAll(".", "/").replaceAll("-", "_")}`;
+}
+
 /** Most services have their main object at their name, written as a path. The others have it at the root. */
 async function mainPath(session: Session, destination: string): Promise<string> {
   const { bus, options } = session;
-  const path = `/${destination.replaceAll(".", "/").replaceAll("-", "_")}`;
+  const path = pathOfName(destination);
   if (!isObjectPath(path)) return "/";
   try {
     return ownInterfaces((await introspect(bus, { ...options, destination, path })).model).length > 0 ? path : "/";

@@ -1,5 +1,5 @@
 import { isInterfaceName, isMemberName, isValidSignature, parseSignature } from "@dbus-gen/runtime/wire";
-import { openBus, type Session, withBus } from "../bus/connect.js";
+import { type Session, withBus } from "../bus/connect.js";
 import { explainReply } from "../bus/explain.js";
 import { mainCallOptions, noSuchMember, unambiguous } from "../bus/members.js";
 import { checkPlace, findObject } from "../bus/objects.js";
@@ -83,8 +83,6 @@ export async function callCommand(operands: string[], flags: Flags): Promise<voi
   await withBus(flags, async (session) => {
     const method = spelledOut(typed) ?? (await lookUp(session));
     if (![...method.in, ...method.out].some(({ type }) => type.includes("h"))) return call(session, method);
-    // Descriptors need native code, which other calls should neither load nor depend on.
-    const open: typeof openBus = (choice) => openBus(choice, { unixFds: true });
-    return withBus(flags, (passing) => call(passing, method), session.choice, open);
+    return withBus(flags, (passing) => call(passing, method), { unixFds: "required" });
   });
 }

@@ -1,8 +1,9 @@
 import { extname, join } from "node:path";
 import { build } from "../build/build.js";
 import { isSnapshot, snapshotOf } from "../build/inputs.js";
-import { readLive } from "../build/live.js";
+import { readLive, snapshotModel } from "../build/live.js";
 import { busChoice } from "../bus/connect.js";
+import { pathOfName } from "../bus/objects.js";
 import { Facts } from "../cache/facts.js";
 import { UsageError } from "../failure.js";
 import { deliver } from "../output/deliver.js";
@@ -17,6 +18,11 @@ const IS_OURS = {
   json: (text: string) => /^\s*\{\s*"generator": "dbus-gen",/.test(text),
 };
 
+/** Snapshots of several objects of a service can share a folder. */
+function stemFor(destination: string, path: string): string {
+  return path === "/" || path === pathOfName(destination) ? destination : destination + path.replaceAll("/", "-");
+}
+
 export async function introspectCommand(operands: string[], flags: Flags): Promise<void> {
   const [destination, path] = operands as [string, string?];
   const object = { destination, path, recursive: flags.recursive, bus: busChoice(flags) };
@@ -28,13 +34,15 @@ export async function introspectCommand(operands: string[], flags: Flags): Promi
   if (flags.include || flags.exclude || flags.runtime || flags.importExtension) {
     throw new UsageError(`--format ${format} saves all that the object has. Give the other options to generate.`);
   }
-  const { objects, model } = await readLive(object, flags);
+  const live = await readLive(object, flags);
+  const { objects, model } = live;
   reportDiagnostics([...new Set(objects.flatMap(({ diagnostics }) => diagnostics))]);
   const text =
     format === "xml"
-      ? snapshotOf(destination, objects[0]!.path, model.toXml())
+      ? snapshotOf(destination, objects[0]!.path, snapshotModel(live).toXml())
       : `${toJson({ generator: "dbus-gen", destination, ...model.toJSON() })}\n`;
   if (output.out === undefined) return stdout.write(text);
-  const file = extension === format ? output.out : join(output.out, `${destination}.${format}`);
+  const file =
+    extension === format ? output.out : join(output.out, `${stemFor(destination, objects[0]!.path)}.${format}`);
   await deliver([{ place: file, files: new Map([[file, text]]), isOurs: IS_OURS[format] }], flags.check);
 }

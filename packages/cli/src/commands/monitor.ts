@@ -1,5 +1,5 @@
 import { formatMatchRule, isBusName, parseMatchRule, type ReceivedMessage } from "@dbus-gen/runtime/wire";
-import { busChoice, DAEMON, describeBus, openBus, type Session, withBus } from "../bus/connect.js";
+import { DAEMON, describeBus, type Session, withBus } from "../bus/connect.js";
 import { explainReply, standardName } from "../bus/explain.js";
 import { Failure, messageOf, UsageError } from "../failure.js";
 import { stderr, stdout, type Style } from "../terminal/streams.js";
@@ -85,6 +85,5 @@ async function monitor({ bus, choice, options }: Session, rules: string[], flags
 export function monitorCommand(operands: string[], flags: Flags): Promise<void> {
   const rules = operands.flatMap(rulesFor);
   // The bus withholds messages that carry descriptors from a monitor that cannot take them.
-  const open: typeof openBus = (choice) => openBus(choice, { unixFds: true }).catch(() => openBus(choice));
-  return withBus(flags, (session) => monitor(session, rules, flags), busChoice(flags), open);
+  return withBus(flags, (session) => monitor(session, rules, flags), { unixFds: "if possible" });
 }

@@ -45,7 +45,7 @@ class Properties {
     const { type, value } = await this.call("GetAll", "s", name);
     if (!type.startsWith("a{s")) throw new Failure(`GetAll gave "${type}" instead of a dictionary.`);
     return Object.entries(value as object).map(([key, entry]: [string, unknown]) => {
-      const variant = entry instanceof Variant ? entry : { signature: type.slice(3, -1), value: entry };
+      const variant = entry instanceof Variant ? (entry as Variant) : { signature: type.slice(3, -1), value: entry };
       return { interface: name, name: key, type: variant.signature, value: variant.value };
     });
   }

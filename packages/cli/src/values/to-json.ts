@@ -6,7 +6,7 @@ function replacer(_key: string, value: unknown): unknown {
   if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))) return String(value);
   if (value instanceof Uint8Array) return [...value];
   if (value instanceof Map) return Object.fromEntries(value);
-  if (value instanceof Variant) return { signature: value.signature, value: value.value };
+  if (value instanceof Variant) return { signature: (value as Variant).signature, value: value.value };
   return value instanceof UnixFd ? value.fd : value;
 }
 

@@ -104,7 +104,7 @@ export class RemoteObject {
     const model = this.model.findInterface(interfaceName) ?? this.#lacks("interface", interfaceName);
     if (!this.#proxies.has(model)) {
       const proxy = createProxy(this.#bus, toDescriptor(model), { destination: this.destination, path: this.path });
-      this.#proxies.set(model, proxy as unknown as DynamicProxy);
+      this.#proxies.set(model, proxy);
     }
     return this.#proxies.get(model)!;
   }

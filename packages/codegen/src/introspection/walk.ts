@@ -60,7 +60,8 @@ export async function walk(bus: Connection, options: WalkOptions): Promise<WalkR
   const found = new Set([start]);
   const waiting = [{ path: start, depth: 0 }];
   // Services have many objects of one kind, which then share one text and one model.
-  const documents = new Map<string, [xml: string, read: ReadXmlResult]>();
+  const texts = new Map<string, string>();
+  const models = new Map<string, ReadXmlResult>();
   let distinctXml = 0;
   let visited = 0;
 
@@ -71,11 +72,14 @@ export async function walk(bus: Connection, options: WalkOptions): Promise<WalkR
   async function read(place: IntrospectOptions): Promise<RemoteObject | undefined> {
     try {
       const xml = await fetchXml(bus, place);
-      if (!documents.has(xml)) {
-        documents.set(xml, [xml, readLiveXml(xml, place)]);
+      if (!texts.has(xml)) {
+        texts.set(xml, xml);
         distinctXml += xml.length;
       }
-      return new RemoteObject(bus, place, ...documents.get(xml)!);
+      // Some libraries write the object's own path into its document.
+      const kind = xml.replace(`<node name="${place.path}"`, "<node");
+      if (!models.has(kind)) models.set(kind, readLiveXml(xml, place));
+      return new RemoteObject(bus, place, texts.get(xml)!, models.get(kind)!);
     } catch (cause) {
       const errorName = cause instanceof DBusError ? cause.errorName : "";
       if (place.path === start || common.signal?.aborted || FATAL_ERRORS.test(errorName)) throw cause;
