@@ -4,18 +4,19 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { createInterface } from "node:readline";
+import { text } from "node:stream/consumers";
 import { buildPackages, install, root, step, tool } from "./workspace.js";
 
 async function startDaemon(address, folder) {
   const config = join(folder, "bus.conf");
   const policy = `<policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>`;
   writeFileSync(config, `<busconfig><listen>${address}</listen>${policy}</busconfig>`);
-  const daemon = spawn("dbus-daemon", [`--config-file=${config}`, "--nofork", "--print-address"], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+  const daemon = spawn("dbus-daemon", [`--config-file=${config}`, "--nofork", "--print-address"]);
+  // It also complains of harmless things, such as a limit that it cannot raise.
+  const complaints = text(daemon.stderr);
   process.on("exit", () => daemon.kill());
   for await (const line of createInterface({ input: daemon.stdout })) return line;
-  throw new Error("dbus-daemon did not start");
+  throw new Error(`dbus-daemon did not start: ${await complaints}`);
 }
 
 async function startTestBus(address) {
