@@ -31,9 +31,10 @@ test("a rerun with nothing changed loads no heavy library, and repeats the warni
 
 // Each step starts from the cache that the one before it left.
 test("the cache hides no change to an input, a setting or the output", async () => {
-  const { run, write, read, remove, list } = project(FILES);
+  const { folder, run, write, read, remove, list } = project(FILES);
   await run("generate");
   async function after(file: string, text: string, output = A) {
+    expect((await traceModules(["generate"], { cwd: folder })).loads("ts-morph")).toBe(false);
     write(file, text);
     expect((await run("generate")).status).toBe(0);
     return read(output);
