@@ -1,5 +1,6 @@
 /** `setTimeout` fires at once for more than this. */
 export const MAX_TIMER_DELAY = 2 ** 31 - 1;
+const LATE_MS = 5;
 
 /** One timer for the earliest of many deadlines, so that a call which is answered in time costs no timer. */
 export class DeadlineTimer {
@@ -37,7 +38,11 @@ export class DeadlineTimer {
   }
 
   readonly #fire = (): void => {
+    const now = performance.now();
+    const wasBlocked = now - this.#deadline > LATE_MS;
     this.clear();
-    this.#expire(performance.now());
+    // Replies may have come in time while the event loop was blocked, so the socket is read first.
+    if (wasBlocked) setImmediate(this.#expire, now);
+    else this.#expire(now);
   };
 }
