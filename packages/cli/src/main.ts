@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import module from "node:module";
 import { replayCachedRun } from "./cache/cache.js";
 import { prettierOptionsFor } from "./config/prettier-options.js";
 import { hasCode } from "./failure.js";
@@ -10,6 +11,8 @@ async function main(args: string[]): Promise<void> {
   if (args[0] === "__prettier-options") return console.log(JSON.stringify(await prettierOptionsFor(args[1]!)));
   // The cache comes before the parser, whose load time would be much of a run with nothing to do.
   if (args[0] === "generate" && (await replayCachedRun())) return;
+  // From Node 22 on, this spares compiling ts-morph and prettier at every run.
+  (module as { enableCompileCache?(): unknown }).enableCompileCache?.();
   await (await import("./command-line/run.js")).run(args);
 }
 
