@@ -101,7 +101,7 @@ export class DocumentLoader {
     const [fallback] = childElements(element, "xi:fallback");
     if (fallback && !existsSync(path)) return this.childrenOf({ ...placed, element: fallback });
     // Opening a pipe or a terminal would wait for ever.
-    if (!statSync(path).isFile()) throw new Error("it is not a regular file");
+    if (!statSync(path, { bigint: true }).isFile()) throw new Error("it is not a regular file");
     const real = realpathSync.native(path);
     if (chain.some((outer) => existsSync(outer) && realpathSync.native(outer) === real)) {
       throw new Error("it leads back to this file, in a cycle");

@@ -4,7 +4,8 @@ import { compareText } from "../names/casing.js";
 
 function kindOf(path: string): "folder" | "file" | "missing" {
   try {
-    return statSync(path).isDirectory() ? "folder" : "file";
+    // After a plain stat of a socket or a pipe, Node's module loader follows no symbolic links.
+    return statSync(path, { bigint: true }).isDirectory() ? "folder" : "file";
   } catch {
     return "missing";
   }

@@ -69,7 +69,8 @@ function socketFile(key: string, value: string): string {
 
 /** Whether a path is a socket that was left by a server that died. */
 async function isAbandoned(path: string): Promise<boolean> {
-  if (!lstatSync(path).isSocket()) return false;
+  // As bigint, for the reason that `isOwnSocket` gives.
+  if (!lstatSync(path, { bigint: true }).isSocket()) return false;
   const probe = connect({ path });
   try {
     await once(probe, "connect");

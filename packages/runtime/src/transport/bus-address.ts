@@ -11,8 +11,9 @@ function findSessionBus(): string | undefined {
 /** After `su`, XDG_RUNTIME_DIR can still lead to the bus of another user. */
 function isOwnSocket(path: string): boolean {
   try {
-    const stats = process.getBuiltinModule("fs").statSync(path);
-    return stats.isSocket() && stats.uid === process.getuid?.();
+    // After a plain stat of a socket or a pipe, Node's module loader follows no symbolic links.
+    const stats = process.getBuiltinModule("fs").statSync(path, { bigint: true });
+    return stats.isSocket() && Number(stats.uid) === process.getuid?.();
   } catch {
     return false;
   }
