@@ -1,4 +1,4 @@
-import { createProxy, onSignal } from "@dbus-gen/runtime";
+import { createProxy, onSignal, watchName } from "@dbus-gen/runtime";
 import { expect, test } from "vitest";
 import { AT, PATH, Player, scriptedPlayer, seeked } from "../../packages/runtime/test/client/player.js";
 import { recorder } from "../support/observe.js";
@@ -16,6 +16,16 @@ test.each([
   void nested(50).then(resumed, resumed);
   peer.send(seeked(1), answer(await peer.next("Play")), seeked(2));
   expect(await events.until(3)).toEqual([1, "resumed", 2]);
+});
+
+test("code that awaits the last reply resumes before the end of the connection is announced", async () => {
+  const { peer, bus, player } = await scriptedPlayer();
+  const events = recorder();
+  await watchName(bus, SERVICE, (owner) => owner ?? events("gone"));
+  for (const name of ["a", "b"]) void player.play().then(() => events(name));
+  peer.send(reply(await peer.next("Play")), seeked(1), reply(await peer.next("Play")));
+  peer.emit("end");
+  expect(await events.until(3)).toEqual(["a", "b", "gone"]);
 });
 
 test("replies and signals keep their wire order wherever the bytes are cut", async () => {

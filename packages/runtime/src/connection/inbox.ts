@@ -55,6 +55,8 @@ export class Inbox {
       if (this.#mustWait(next[0])) return void setImmediate(this.#resume);
       this.#dispatch(...this.#held.shift()!);
     }
-    this.#whenEmpty?.();
+    // The end of the connection reaches listeners too, so it waits as a signal does.
+    if (this.#whenEmpty && this.#promiseSettled) setImmediate(this.#resume);
+    else this.#whenEmpty?.();
   };
 }

@@ -46,10 +46,11 @@ export class Outbox {
     else this.#waiters.push(waiter);
   }
 
-  /** Writes the batch now. It is also what to call when the transport has drained. */
+  /** Writes the batch if the transport has room. It is also what to call when the transport has drained. */
   readonly write = (): void => {
     this.#scheduled = false;
-    this.#writeBatch();
+    // Behind a peer that is not reading, the batch grows on: each small message would keep a whole shared buffer alive.
+    if (this.#transport.unwrittenBytes === 0) this.#writeBatch();
     if (this.#waiters.length > 0 && this.unwrittenBytes === 0) for (const waiter of this.#waiters.splice(0)) waiter();
     this.#changed();
   };
