@@ -19,7 +19,7 @@ beforeAll(async () => {
   await outputOf(process.execPath, [TSC, "-p", join(ROOT, "examples"), "--outDir", built]);
 });
 
-test.each(["notification", "mpris-remote", "bluez-scan", "portal-request"])(
+test.each(["notification", "mpris-player", "mpris-remote", "bluez-scan", "portal-request"])(
   "the committed client of %s is what its config generates",
   async (name) => {
     const result = await run(process.execPath, [CLI, "generate", "--check"], { cwd: join(ROOT, "examples", name) });
@@ -101,6 +101,17 @@ describe.skipIf(lacks("dbus-daemon", "python3-dbusmock"))("the example", () => {
       "{ playbackStatus: 'Playing', title: 'Two', by: 'A, B' }",
       "Not running",
     ]);
+  });
+
+  test("mpris-player obeys mpris-remote, and ends when it is told to quit", async () => {
+    const { daemon, bus } = await privateBus();
+    await using player = start(...example("mpris-player", daemon));
+    await player.nextLine();
+    for (const command of ["toggle", "next"]) await outputOf(...example("mpris-remote", daemon, "example", command));
+    await using follower = start(...example("mpris-remote", daemon, "example", "follow"));
+    expect(await follower.nextLine()).toBe("{ playbackStatus: 'Playing', title: 'Second Wind', by: 'The Examples' }");
+    await bus.call({ destination: "org.mpris.MediaPlayer2.example", path: "/org/mpris/MediaPlayer2", member: "Quit" });
+    expect([await player.exited, player.stderr()]).toEqual([[0, null], ""]);
   });
 
   test("portal-request gets a response that is sent before the call returns", async () => {
