@@ -68,12 +68,13 @@ export function propertiesOf({ core, tree, announcer }: Service): object {
       let givenToSetter = false;
       try {
         const [served, property] = find(interfaceName, name, call);
-        const value = accept(property, variant);
+        const accepted = accept(property, variant);
         if (property.accessors) {
+          const value = propertyValue(property.declared, accepted);
           givenToSetter = true;
           return andThen(property.accessors.set!(value, call), () => announceSet(served, property, call));
         }
-        return property.store(variant) && announcer.changed(call.path, served, property, property.latest);
+        return property.store(accepted) && announcer.changed(call.path, served, property, property.latest);
       } finally {
         if (!givenToSetter) closeUnkept(call.message);
       }
@@ -81,18 +82,17 @@ export function propertiesOf({ core, tree, announcer }: Service): object {
   };
 }
 
-/** Gives the value that a caller wants to set, or throws the reason why it may not. */
-function accept(property: ServedProperty, variant: Variant): unknown {
+/** Gives the value that a caller wants to set, in the declared type, or throws the reason why it may not. */
+function accept(property: ServedProperty, variant: Variant): Variant {
   const { access, type, fullName } = property.declared;
   if (access === "read") throw standardError("PropertyReadOnly", `The property ${fullName} is read-only`);
   if (!property.accessors && !property.latest) throw absent(property);
-  if (variant.signature !== type) {
-    throw standardError("InvalidArgs", `The property ${fullName} takes "${type}", not "${variant.signature}"`);
-  }
   try {
+    // Bindings such as ruby-dbus guess a variant's type from its value, so any type will do that loses nothing.
+    const accepted = property.check(propertyValue(property.declared, variant))!;
     // A value that only just fits in this call would be nested too deeply for the messages that list it with others.
-    if (type.includes("v")) asReceived("a{oa{sa{sv}}}", { "/": { "": { "": variant } } }, fullName);
-    return propertyValue(property.declared, variant);
+    if (type.includes("v")) asReceived("a{oa{sa{sv}}}", { "/": { "": { "": accepted } } }, fullName);
+    return accepted;
   } catch (error) {
     throw standardError("InvalidArgs", messageOf(error));
   }

@@ -46,6 +46,20 @@ describe("a kept value", () => {
     ]);
   });
 
+  it("takes from a caller another wire type only when nothing is lost", async () => {
+    const { service, call } = await scene();
+    const Counter = defineInterface({
+      name: "org.example.Counter",
+      properties: { count: { name: "Count", type: "u", access: "readwrite" } },
+    });
+    exportObject(service, PATH, Counter, { properties: { count: 0 } });
+    await call(PATH, "Set", "ssv", "", "Count", new Variant("i", 5));
+    for (const lossy of [new Variant("i", -1), new Variant("d", 0.5), new Variant("t", 2n ** 32n), "6", true]) {
+      await expect(call(PATH, "Set", "ssv", "", "Count", lossy)).rejects.toMatchObject(standard("InvalidArgs"));
+    }
+    expect(await call(PATH, "Get", "ss", "", "Count")).toEqual([new Variant("u", 5)]);
+  });
+
   it("is absent while it is undefined", async () => {
     const { serve, proxy, getAll, call, heard } = await scene();
     const { model } = serve().properties;
