@@ -19,6 +19,13 @@ const pages = [
 // A block and the generated code beside it must import the same runtime.
 const RUNTIMES = { scoped: "@dbus-gen/runtime", root: "dbus-gen/runtime" };
 
+/** Stands for `dbus-gen introspect org.freedesktop.DBus /org/freedesktop/DBus`. */
+const LIVE_BUS = {
+  name: "the bus",
+  xml: '<interface name="org.freedesktop.DBus"><method name="ListNames"><arg type="as" direction="out"/></method></interface>',
+  live: { destination: "org.freedesktop.DBus", path: "/org/freedesktop/DBus" },
+};
+
 function blocksOf(page: string) {
   try {
     return findBlocks(read(page)).map((block) => ({
@@ -38,7 +45,7 @@ let compilerErrors: string[];
 
 beforeAll(async () => {
   for (const [folder, runtime] of Object.entries(RUNTIMES)) {
-    const { files, diagnostics } = await generate({ inputs: [join(ROOT, "docs/xml")], runtime });
+    const { files, diagnostics } = await generate({ inputs: [join(ROOT, "docs/xml"), LIVE_BUS], runtime });
     expect(diagnostics).toEqual([]);
     writeFiles(join(project, folder, "dbus"), Object.fromEntries(files));
   }

@@ -1,7 +1,0 @@
-<node>
-  <interface name="org.freedesktop.DBus">
-    <method name="ListNames">
-      <arg name="names" type="as" direction="out"/>
-    </method>
-  </interface>
-</node>
