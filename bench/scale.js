@@ -32,6 +32,7 @@ async function generateInterfaces(size, { peak }) {
 
 const JOBS = [
   [workloads.subscriptions, 10_000],
+  [workloads.propertyWatches, 10_000],
   [workloads.exportedObjects, 10_000],
   [workloads.objectView, 5000],
   [workloads.messageInPieces, 64 * MB],

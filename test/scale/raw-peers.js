@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmdirSync, unlinkSync } from "node:fs";
 import { connect as connectSocket, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -11,10 +11,13 @@ const OK = `OK ${"0".repeat(32)}\r\n`;
 
 async function withSocketPath(use) {
   const folder = mkdtempSync(join(tmpdir(), "dbus-gen-scale-"));
+  const path = join(folder, "socket");
   try {
-    return await use(join(folder, "socket"));
+    return await use(path);
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    // Not rm, which would stat the socket. After that, Node's module loader follows no symbolic links.
+    if (existsSync(path)) unlinkSync(path);
+    rmdirSync(folder);
   }
 }
 

@@ -20,14 +20,15 @@ async function expectMemory(workload, size: number, atPeak: number, connections 
 
 describe.skipIf(lacks("dbus-daemon"))("on a bus", () => {
   it.each([
-    ["10,000 proxies each hear their own signals", workloads.subscriptions, 10_000],
-    ["10,000 exported objects are each called, introspected and listed", workloads.exportedObjects, 10_000],
-    ["a view follows 5,000 objects", workloads.objectView, 5000],
-  ])("%s, in a few kB each, which are given back", async (_, workload, size) => {
+    ["10,000 proxies each hear their own signals", workloads.subscriptions, 10_000, 6],
+    ["5,000 watches each follow their own object", workloads.propertyWatches, 5000, 12],
+    ["10,000 exported objects are each called, introspected and listed", workloads.exportedObjects, 10_000, 5],
+    ["a view follows 5,000 objects", workloads.objectView, 5000, 6],
+  ])("%s, in a few kB each, which are given back", async (_, workload, size, kilobytesEach) => {
     await using bus = await startBus();
     await using service = await connect(bus.address);
     await using client = await connect(bus.address);
-    await expectMemory(workload, size, size * 6 * KB, { service, client });
+    await expectMemory(workload, size, size * kilobytesEach * KB, { service, client });
   });
 });
 

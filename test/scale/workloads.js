@@ -57,6 +57,23 @@ export async function subscriptions(size, { service, client, peak }) {
   );
 }
 
+export async function propertyWatches(size, { service, client, peak }) {
+  const items = range(size).map((index) => exportItem(service, index));
+  const values = [];
+  const watches = await inBatches(range(size), (index) =>
+    proxyOf(client, service, index).properties.value.watch((value) => (values[index] = value)),
+  );
+  assert.deepEqual(values, range(size));
+  const expected = range(size).map((index) => (index % 20 === 0 ? index + 1 : index));
+  expected.forEach((value, index) => items[index].properties.value.set(value));
+  await ping(client, service);
+  assert.deepEqual(values, expected);
+  await peak();
+  for (const watch of watches.reverse()) watch.unsubscribe();
+  for (const item of items) item.unexport();
+  await ping(client, service);
+}
+
 export async function exportedObjects(size, { service, client, peak }) {
   const manager = exportObjectManager(service, "/items");
   const items = range(size).map((index) => exportItem(service, index));

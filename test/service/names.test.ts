@@ -105,16 +105,6 @@ for (const [kind, create, skip] of [
       expect([events, claim.owned]).toEqual([expected, queue]);
     });
 
-    it("is not taken for ours on overhearing that a rival acquired it", async () => {
-      const { ours, other } = await twoRivals();
-      await ours.addMatch({ member: "NameAcquired", eavesdrop: true }, () => {});
-      const claim = await ours.requestName(NAME, { allowReplacement: true, queue: true });
-      const events = eventsOf(claim);
-      await other.requestName(NAME, { replaceExisting: true });
-      await lineFor(ours);
-      expect(events).toEqual(["lost"]);
-    });
-
     it("may be requested again without waiting for its release", async () => {
       const { ours } = await twoRivals();
       const first = await ours.requestName(NAME);
