@@ -36,6 +36,8 @@ export async function setUp() {
     DBUS_SESSION_BUS_ADDRESS: address,
     DBUS_SYSTEM_BUS_ADDRESS: address,
     PEER_ADDRESS: `unix:path=${folder}/peer`,
+    // Reading certificates would add to the start of every Node process.
+    NODE_EXTRA_CA_CERTS: undefined,
   };
   async function start(command, ...args) {
     const child = spawn(command, args, { env, stdio: ["ignore", "pipe", "inherit"] });
