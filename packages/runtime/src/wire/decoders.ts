@@ -109,6 +109,10 @@ export function enterArray(reader: Reader, alignment: number): number {
   return outerEnd;
 }
 
+function readName(reader: Reader): string {
+  return reader.name();
+}
+
 function readBytes(reader: Reader): Uint8Array {
   const outerEnd = enterArray(reader, 1);
   const { bytes, position, end } = reader;
@@ -121,7 +125,8 @@ function readBytes(reader: Reader): Uint8Array {
 }
 
 function arrayDecoder(element: SignatureType): Decoder {
-  const decode = compile(element);
+  // Lists of strings are mostly names, flags and UUIDs, which come again and again.
+  const decode = element.signature === "s" ? readName : compile(element);
   const alignment = alignmentOf(element);
   const levels = isFixedType(element) ? 0 : 1;
   return (reader, depth) => {
@@ -134,10 +139,10 @@ function arrayDecoder(element: SignatureType): Decoder {
 }
 
 function recordDecoder(keyType: BasicType, decodeValue: Decoder): Decoder {
-  const decodeKey = keyType.signature === "s" ? (reader: Reader) => reader.name() : compile(keyType);
+  const decodeKey = keyType.signature === "s" ? readName : compile(keyType);
   return (reader, depth) => {
     const outerEnd = enterArray(reader, 8);
-    const record: Record<string, unknown> = {};
+    const record = {} as Record<string, unknown>;
     while (reader.position < reader.end) {
       reader.take(8, 0);
       setEntry(record, decodeKey(reader, 0) as string, decodeValue(reader, deeper(reader, depth + 2)));

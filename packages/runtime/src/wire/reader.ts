@@ -51,14 +51,14 @@ export class Reader {
   }
 
   string(): string {
-    const size = this.uint32();
-    return this.#decode(this.#takeText(size), size);
+    const start = this.#takeString();
+    return this.#decode(start, this.position - 1 - start);
   }
 
   /** A string that is likely to come again, checked as a name of the given kind. */
   name(kind?: NameKind): string {
-    const size = this.uint32();
-    const start = this.#takeText(size);
+    const start = this.#takeString();
+    const size = this.position - 1 - start;
     const slot = size > 1 && size <= MAX_CACHED_SIZE ? slotOf(this.view, start, size) : -1;
     let name = slot < 0 ? undefined : findName(slot, this.view, start, size, kind);
     if (name === undefined) {
@@ -78,6 +78,15 @@ export class Reader {
     let text = "";
     for (let index = 0; index < size; index++) text += String.fromCharCode(bytes[start + index]!);
     return text;
+  }
+
+  #takeString(): number {
+    const start = this.take(4, 4) + 4;
+    const end = start + this.view.getUint32(start - 4, this.little);
+    if (end >= this.end) this.fail("a value runs past the end of its array or message");
+    if (this.bytes[end] !== 0) this.fail("a string does not end in NUL");
+    this.position = end + 1;
+    return start;
   }
 
   #takeText(size: number): number {
