@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { lstatSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdtempSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
 import { connect, type AddressInfo, type ListenOptions, type Server } from "node:net";
 import { join, resolve } from "node:path";
 import { randomHex } from "../auth/keyring.js";
@@ -52,7 +52,8 @@ async function bindUnix(server: Server, key: string, value: string): Promise<Bin
   } catch (error) {
     const inUse = (error as NodeJS.ErrnoException).code === "EADDRINUSE";
     if (key === "abstract" || !inUse || !(await isAbandoned(path))) throw error;
-    rmSync(path, { force: true });
+    // `rmSync` would stat the socket first.
+    unlinkSync(path);
     await listenOn(server, { path });
   }
   return { address: key === "abstract" ? `unix:abstract=${escapeValue(value)}` : `unix:path=${escapeValue(path)}` };
