@@ -150,3 +150,23 @@ describe.runIf(existsSync("/proc/self/fd"))("no descriptor is left after 10,000 
     await churn(client, service, service.uniqueName);
   });
 });
+
+test.skipIf(lacks("dbus-daemon"))("a peer that is not reading holds a bounded number of our descriptors", async () => {
+  await using daemon = await startBus();
+  await using bus = await connect(daemon.address, { unixFds: true });
+  using file = fileHolding("");
+  const { passed } = exportObject(bus, PATH, Churn, { pass: (_, fd) => fd }).signals;
+  const before = openFdCount();
+
+  process.kill(daemon.pid(), "SIGSTOP");
+  expect(() => {
+    for (let count = 0; count < 10_000; count++) passed.emit(file);
+  }).toThrow("would exceed 2048 descriptors");
+  expect(openFdCount() - before).toBe(2048);
+
+  process.kill(daemon.pid(), "SIGCONT");
+  await bus.flush();
+  passed.emit(file);
+  await bus.flush();
+  expect(openFdCount()).toBe(before);
+});

@@ -13,6 +13,8 @@ import type { Tracer } from "./tracing.js";
 
 /** What one `sendmsg` can carry on Linux. */
 const MAX_FDS_PER_MESSAGE = 253;
+/** Each stays open until it is written, so a peer that never reads could use up all that the process may have. */
+const MAX_UNWRITTEN_FDS = 2048;
 const CLOSE_GRACE_MS = 1000;
 
 /** A message that is ready to write. It owns its descriptors. */
@@ -108,11 +110,14 @@ export class Link {
   /** `allowance` lets a small, necessary message past the bound on unwritten bytes. */
   write({ bytes, fds }: Outgoing, serial: number, allowance = 0): void {
     const { unwrittenBytes } = this.outbox;
-    if (unwrittenBytes > 0 && unwrittenBytes + bytes.length > this.#owner.settings.maxUnwrittenBytes + allowance) {
+    const tooManyFds = fds && this.outbox.unwrittenFds + fds.length > MAX_UNWRITTEN_FDS;
+    const room = this.#owner.settings.maxUnwrittenBytes + allowance - unwrittenBytes;
+    if (tooManyFds || (unwrittenBytes > 0 && bytes.length > room)) {
       fds?.forEach(closeFd);
+      const limit = tooManyFds ? `${MAX_UNWRITTEN_FDS} descriptors` : "maxUnwrittenBytes";
       throw standardError(
         "LimitsExceeded",
-        `${unwrittenBytes} bytes are still unwritten, and more would exceed maxUnwrittenBytes; wait for flush()`,
+        `${unwrittenBytes} bytes are still unwritten, and more would exceed ${limit}; wait for flush()`,
       );
     }
     bytes.writeUInt32LE(serial, SERIAL_OFFSET);

@@ -1,5 +1,6 @@
 import type { Transport } from "../transport/transport.js";
 import { closeFd } from "../wire/unix-fd.js";
+import { Queue } from "./collections.js";
 
 /** A batch is written early once it is this large, since joining more would cost more than a write. */
 const BATCH_SIZE = 64 * 1024;
@@ -15,6 +16,9 @@ export class Outbox {
   #scheduled = false;
   #waiters: Waiter[] = [];
   #closedBy: Error | undefined;
+  #addedBytes = 0;
+  /** For each descriptor that may be unwritten, where its message begins in the stream. */
+  readonly #fdOffsets = new Queue<number>();
 
   /** `changed` hears when the outbox may have become empty, or stopped being so. */
   constructor(transport: Transport, changed: () => void) {
@@ -26,8 +30,16 @@ export class Outbox {
     return this.#batchSize + this.#transport.unwrittenBytes;
   }
 
+  get unwrittenFds(): number {
+    const written = this.#addedBytes - this.unwrittenBytes;
+    while (this.#fdOffsets.first! < written) this.#fdOffsets.shift();
+    return this.#fdOffsets.size;
+  }
+
   add(bytes: Buffer, fds: readonly number[] | undefined): void {
     if (this.#closedBy) return fds?.forEach(closeFd);
+    fds?.forEach(() => this.#fdOffsets.push(this.#addedBytes));
+    this.#addedBytes += bytes.length;
     // Descriptors must travel with the bytes of their own message.
     const alone = fds !== undefined || bytes.length >= BATCH_SIZE;
     if (alone || this.#batchSize >= BATCH_SIZE) this.#writeBatch();
