@@ -1,6 +1,6 @@
 import { cacheProperties, watchObjects } from "@dbus-gen/runtime";
 import { expect, test } from "vitest";
-import { added, changed, Player, removed, scriptedPlayer } from "../../packages/runtime/test/client/player.js";
+import { added, changed, PATH, Player, removed, scriptedPlayer } from "../../packages/runtime/test/client/player.js";
 import { recorder } from "../support/observe.js";
 import { OWNER, ownerChanged, refusal, reply, SERVICE } from "../support/scripted-bus.js";
 
@@ -40,6 +40,27 @@ test("a service that dies during the first read is away, and no failure", async 
   peer.send(ownerChanged(OWNER, ""), refusal(get, "NoReply"));
   await peer.settle();
   expect([titles.seen, errors]).toEqual([[undefined], []]);
+});
+
+test("an object that is removed during the first read is away, and its watch and cache still resolve", async () => {
+  const { peer, player, errors } = await scriptedPlayer();
+  const titles = recorder();
+  const starting = Promise.all([cacheProperties(player), player.properties.title.watch(titles)]);
+  const reads = [await peer.next("GetAll"), await peer.next("Get")];
+  peer.send(removed(PATH, Player.name), ...reads.map((read) => refusal(read, "UnknownObject")));
+  const [cache] = await starting;
+  expect([cache.values, titles.seen, errors]).toEqual([{}, [undefined], []]);
+  peer.send(added(PATH, titled("back")));
+  await peer.answer("Get", "v", "back");
+  expect(await titles.until(2)).toEqual([undefined, "back"]);
+});
+
+test("a property that comes and goes between failed reads ends up absent", async () => {
+  const { peer, titles, get } = await reading();
+  peer.send(changed({ Title: "brief" }), changed({}, ["Title"]), refusal(get, "InvalidArgs"), changed({}));
+  peer.send(refusal(await peer.next("Get"), "InvalidArgs"), refusal(await peer.next("Get"), "InvalidArgs"));
+  await peer.settle();
+  expect(titles.seen).toEqual(["brief", undefined]);
 });
 
 test("a storm of invalidations costs two reads, and ends on the latest value", async () => {

@@ -57,7 +57,7 @@ export function followProperties(
   // An object that comes or goes announces no property. One rule serves all objects of the service.
   const comingAndGoing = ({ member, body: [, interfaces] }: ReceivedMessage): void => {
     if (member === "InterfacesRemoved" && Array.isArray(interfaces) && interfaces.includes(interfaceName))
-      mirror.reset();
+      mirror.removed();
     if (member === "InterfacesAdded" && Object.hasOwn(interfaces ?? {}, interfaceName)) mirror.read();
   };
   scope.listen({ type: "signal", sender, interface: OBJECT_MANAGER }, comingAndGoing, path);

@@ -56,7 +56,7 @@ export class Mirror {
   readonly #scope: Scope;
   readonly #place: Place;
   readonly #source: MirrorSource;
-  /** The properties being fetched, each with whether it was invalidated again meanwhile. */
+  /** The properties being fetched, each with whether it was invalidated again meanwhile. Replaced when the state goes. */
   #fetching = new Map<string, boolean>();
   /** Counts the reads. The answer to an earlier one, or from an earlier owner, is stale. */
   #generation = 0;
@@ -75,29 +75,30 @@ export class Mirror {
   /** To be called after subscribing to the signals, so that no change falls between the two. */
   start(): void {
     this.#settled = this.#scope.expect();
-    this.#scope.defer(() => this.#forget());
+    this.#scope.defer(() => this.#dropRead());
     this.#scope.watchOwner(this.#place.destination ?? BUS_NAME, (owner) => {
       // Before the first read there is nothing to clear, and a watch must not begin with a false `undefined`.
-      if (this.#generation > 0 || owner === undefined) this.reset();
+      if (this.#generation > 0 || owner === undefined) this.#reset();
       if (owner !== undefined) this.read();
       // Without a link, the subscription is about to be ended or restored.
       else if (this.#scope.core.link) this.#settle();
     });
   }
 
-  /** The state is gone. */
-  reset(): void {
-    this.#forget();
-    this.#failures = 0;
-    this.#source.clear();
+  /** The object is gone, which also answers a first read that is still open. */
+  removed(): void {
+    this.#reset();
+    this.#settle();
   }
 
   read(): void {
     if (!this.#scope.active) return;
-    this.#forget();
+    this.#dropRead();
     this.#reading = true;
+    const generation = this.#generation;
     const { envelope, body } = this.#source;
     this.#ask(
+      () => generation === this.#generation,
       envelope,
       body,
       (reply) => {
@@ -132,6 +133,8 @@ export class Mirror {
       return kept;
     };
     this.#ask(
+      // A read that starts meanwhile does not replace this one, since it may fail and leave the old value standing.
+      () => fetching === this.#fetching,
       callTo({ ...this.#place, path }, PROPERTIES, "Get", "ss"),
       [interfaceName, name],
       (reply) => finish(readVariant(reply, `The property ${interfaceName}.${name}`)),
@@ -143,13 +146,13 @@ export class Mirror {
   }
 
   #ask(
+    isWanted: () => boolean,
     envelope: Envelope,
     body: readonly unknown[],
     reply: (message: ReceivedMessage) => unknown,
     error: (error: unknown) => void,
   ): void {
-    const generation = this.#generation;
-    const isCurrent = (): boolean => generation === this.#generation && this.#scope.active;
+    const isCurrent = (): boolean => isWanted() && this.#scope.active;
     if (!isCurrent()) return;
     this.#scope.core.ask(
       envelope,
@@ -175,9 +178,15 @@ export class Mirror {
     this.#settled = undefined;
   }
 
-  #forget(): void {
-    this.#generation++;
+  #reset(): void {
+    this.#dropRead();
     this.#fetching = new Map();
+    this.#failures = 0;
+    this.#source.clear();
+  }
+
+  #dropRead(): void {
+    this.#generation++;
     this.#reading = this.#loaded = false;
     clearTimeout(this.#retry);
   }

@@ -40,7 +40,7 @@ export function placeOf(
 }
 
 export function withDefaults(defaults: CallOptions, options: CallOptions | undefined): CallOptions {
-  if (options === undefined) return defaults;
+  if (!options) return defaults;
   return {
     timeout: options.timeout ?? defaults.timeout,
     signal: options.signal ?? defaults.signal,

@@ -9,6 +9,7 @@ import type { ReceivedMessage } from "../wire/message.js";
 import { BUS, checkName } from "../wire/names.js";
 import type { Signal, SignalContext, SignalListener } from "./proxy-types.js";
 import type { Remote } from "./remote.js";
+import { ruleFor } from "./signal-filter.js";
 import { BoundedStream } from "./stream.js";
 
 /** Which objects' signals to hear. With no `sender`, any connection's count. */
@@ -31,9 +32,16 @@ function listen(
   scope.listen(rule, (message) => receive(signal.args.fromWire(message), message));
 }
 
-function callEach(scope: Scope, rule: MatchRule, signal: CompiledSignal, listener: AnyListener): void {
+function callEach(
+  scope: Scope,
+  rule: MatchRule,
+  signal: CompiledSignal,
+  listener: AnyListener,
+  accepts?: (args: unknown[]) => boolean,
+): void {
   checkListener(listener);
   listen(scope, rule, signal, (args, message) => {
+    if (accepts && !accepts(args)) return undefined;
     scope.core.guard(listener, [...args, contextOf(message)]);
     return args;
   });
@@ -60,7 +68,8 @@ export function signalAccessor(remote: Remote, signal: CompiledSignal): Signal<u
             if (ending !== "failed") excuse(() => next);
           },
         });
-        scope.open(options?.signal, () =>
+        scope.open(options?.signal, () => {
+          if (typeof options === "function") throw new TypeError("once takes no listener; await its result");
           listen(scope, rule, signal, (args, message) => {
             try {
               if (options?.filter && !options.filter(...args, contextOf(message))) return undefined;
@@ -71,8 +80,8 @@ export function signalAccessor(remote: Remote, signal: CompiledSignal): Signal<u
             resolve(args);
             core.link?.inbox.yieldToPromises();
             return args;
-          }),
-        );
+          });
+        });
       });
       return next;
     },
@@ -90,7 +99,7 @@ export function onSignal<D extends InterfaceDescriptor, K extends keyof Members<
   filter: SignalFilter,
   listener: SignalListener<ArgumentValues<Members<D, "signals">[K], "args">>,
 ): Promise<Subscription> {
-  const { signal: abort, ...rule } = filter ?? {};
+  const { signal: abort, ...wanted } = filter ?? {};
   return subscribe(
     () => coreOf(connection),
     abort,
@@ -98,7 +107,8 @@ export function onSignal<D extends InterfaceDescriptor, K extends keyof Members<
       const { name, signals } = compileInterface(descriptor);
       const signal = signals.get(key);
       if (!signal) throw new TypeError(`The descriptor of ${name} has no signal ${key}`);
-      callEach(scope, { ...rule, type: "signal", interface: name, member: signal.name }, signal, listener);
+      const { rule, accepts } = ruleFor(signal, wanted);
+      callEach(scope, { ...rule, type: "signal", interface: name, member: signal.name }, signal, listener, accepts);
     },
   );
 }

@@ -31,7 +31,8 @@ export function duplicateAll(fds: readonly number[], duplicate: (fd: number) => 
     return copies;
   } catch (error) {
     copies.forEach(closeFd);
-    throw error;
+    if ((error as NodeJS.ErrnoException).code !== "EBADF") throw error;
+    throw new TypeError(`The file descriptor ${fds[copies.length]} is not open`, { cause: error });
   }
 }
 

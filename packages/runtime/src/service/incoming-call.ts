@@ -29,16 +29,23 @@ export class Invocation implements IncomingCall {
     this.path = message.path!;
   }
 
-  async credentials(): Promise<Credentials> {
+  // Getters, so that a handler may destructure these as it does `path`, at no cost to calls that do not use them.
+  get credentials(): IncomingCall["credentials"] {
+    return () => this.#credentials();
+  }
+
+  get afterReply(): IncomingCall["afterReply"] {
+    return (action) => {
+      (this.#afterReply ??= []).push(action);
+      if (this.#answered) this.#finish();
+    };
+  }
+
+  async #credentials(): Promise<Credentials> {
     const core = this.#core;
     if (core.settings.peer) return this.#link?.transport.peerCredentials ?? {};
     if (core.link !== this.#link) throw standardError("Disconnected", "The connection that the call came on is gone");
     return await core.call(busMethod("GetConnectionCredentials", "s"), [this.sender], {}, readCredentials);
-  }
-
-  afterReply(action: () => unknown): void {
-    (this.#afterReply ??= []).push(action);
-    if (this.#answered) this.#finish();
   }
 
   /** Throws if the values do not fit. Gives true if they were sent, and had no descriptor among them. */
@@ -70,15 +77,8 @@ export class Invocation implements IncomingCall {
 }
 
 /** The same call, as the getters of another object see it. */
-export function callAt(call: IncomingCall, path: string): IncomingCall {
-  const { sender, message } = call;
-  return {
-    sender,
-    message,
-    path,
-    credentials: () => call.credentials(),
-    afterReply: (action) => call.afterReply(action),
-  };
+export function callAt({ sender, message, credentials, afterReply }: IncomingCall, path: string): IncomingCall {
+  return { sender, message, path, credentials, afterReply };
 }
 
 function readCredentials(reply: ReceivedMessage): Credentials {

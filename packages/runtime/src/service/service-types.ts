@@ -19,9 +19,9 @@ export interface IncomingCall {
   readonly path: string;
   readonly message: ReceivedMessage;
   /** Who the caller is, according to the bus or to authentication. */
-  credentials(): Promise<Credentials>;
+  credentials(this: void): Promise<Credentials>;
   /** Runs `action` once the reply has been written. */
-  afterReply(action: () => unknown): void;
+  afterReply(this: void, action: () => unknown): void;
 }
 
 /** `call` is absent when no caller asked, as when an object manager announces the object. */

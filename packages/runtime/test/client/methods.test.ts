@@ -13,6 +13,12 @@ test("a proxy costs no I/O, and calls the name that it was given with no introsp
   expect(peer.log.map(({ member }) => member)).toEqual(["Hello", "Play"]);
 });
 
+test("null counts as no options", async () => {
+  const { peer, player } = await scriptedPlayer();
+  void peer.answer("Seek", "x", 7);
+  expect(await player.seek(5, null)).toBe(7n);
+});
+
 test("no output gives undefined, one gives the value, and several give a tuple", async () => {
   const { peer, player } = await scriptedPlayer();
   void peer.answer("Play");

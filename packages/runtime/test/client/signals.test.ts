@@ -76,6 +76,11 @@ describe("once", () => {
     expect(await next).toEqual([2]);
   });
 
+  test("refuses a listener, which it would never call", async () => {
+    const { player } = await scriptedPlayer();
+    await expect(player.signals.seeked.once((() => {}) as never)).rejects.toThrow("once takes no listener");
+  });
+
   test("rejects with what its filter throws, with an abort's reason, and when the connection goes", async () => {
     const { peer, player } = await scriptedPlayer();
     const { once } = player.signals.seeked;
@@ -141,6 +146,39 @@ test("onSignal hears a namespace through one rule, and says which path spoke", a
   ]);
   expect(peer.calls("AddMatch")).toHaveLength(1);
   await expect(onSignal(bus, Player, "missing", {}, heard)).rejects.toThrow("has no signal missing");
+});
+
+describe("onSignal's filter", () => {
+  const opened = (path: string) => signal(PATH, `${Player.name}.Opened`, "o", path);
+
+  test.each(["/a", "/"])("matches an object path, %s, exactly, by a key that a bus applies to paths", async (arg0) => {
+    const { bus, peer } = await scriptedPlayer();
+    const heard = recorder();
+    await onSignal(bus, Player, "opened", { arg0 }, heard);
+    peer.send(...["/", "/a", "/ab", "/a/b"].map(opened));
+    await peer.settle();
+    expect(heard.seen).toEqual([arg0]);
+    expect(peer.calls("AddMatch")[0].body[0]).toContain(`arg0path='${arg0}'`);
+  });
+
+  test("may have a path within its namespace", async () => {
+    const { bus, peer } = await scriptedPlayer();
+    const heard = recorder();
+    await onSignal(bus, Player, "seeked", { path: "/a/b", pathNamespace: "/a" }, heard);
+    peer.send(seeked(1, "/a"), seeked(2, "/a/b"));
+    expect(await heard.until(1)).toEqual([2]);
+  });
+
+  test.each([
+    ["seeked", { arg0: "1" }, 'arg0 can never match org.example.Player.Seeked, whose arguments are "i"'],
+    ["opened", { arg1Path: "/" }, "arg1Path can never match"],
+    ["opened", { arg0Namespace: "a" }, "arg0Namespace can never match"],
+    ["opened", { arg0: "/a", arg0Path: "/" }, "matched twice"],
+    ["opened", { path: "/ab", pathNamespace: "/a" }, "both a path and"],
+  ] as const)("is refused for %s as %j", async (key, filter, message) => {
+    const { bus } = await scriptedPlayer();
+    await expect(onSignal(bus, Player, key, filter, () => {})).rejects.toThrow(message);
+  });
 });
 
 test("watchName gives the owner now and at each change, as only the bus tells it", async () => {

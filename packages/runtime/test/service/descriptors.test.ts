@@ -46,6 +46,12 @@ describe.skipIf(process.platform !== "linux")("descriptors", () => {
   const NULL = deviceOf(open("/dev/null"));
   const ZERO = deviceOf(open("/dev/zero"));
 
+  it("that are not open are refused by their number", async () => {
+    const { files, expectNoLeak } = await filesScene();
+    await expect(files.take(1_000_000)).rejects.toThrow(new TypeError("The file descriptor 1000000 is not open"));
+    await expectNoLeak();
+  });
+
   it("that a handler returns are handed over, at any depth, and those that it gets are its own", async () => {
     const { files, expectNoLeak } = await filesScene({
       openAll: async (path) => [{ file: new Variant("ah", [open(path)]) }, 1],

@@ -64,6 +64,19 @@ describe("a handler", () => {
     expect(await heard()).toEqual([["Blinked", 1], reply, ["Blinked", 2]]);
   });
 
+  it("may destructure its call", async () => {
+    const { serve, proxy } = await scene();
+    const acted = gate();
+    serve({
+      async greet(_, { credentials, afterReply }) {
+        afterReply(acted.open);
+        return String((await credentials()).pid);
+      },
+    });
+    expect(await proxy.greet("")).toBe(String(process.pid));
+    await acted;
+  });
+
   it("may close the connection after its reply", async () => {
     const { serve, proxy, service } = await scene();
     serve({ greet: (_, call) => (call.afterReply(() => service.close()), "Goodbye") });
