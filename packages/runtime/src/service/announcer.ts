@@ -3,7 +3,7 @@ import { OBJECT_MANAGER, PROPERTIES } from "../connection/standard-names.js";
 import type { Variant } from "../wire/variant.js";
 import type { ObjectTree } from "./object-tree.js";
 import type { ServedInterface } from "./served-interface.js";
-import type { ServedProperty } from "./served-property.js";
+import type { OpenRead, ServedProperty } from "./served-property.js";
 import { Snapshot } from "./snapshot.js";
 
 /** What has happened to one object in this tick. */
@@ -40,8 +40,33 @@ export class Announcer {
     if (!wasNeverAnnounced && this.#isManaged(path)) this.#newsOf(path).removed.push(served.name);
   }
 
-  /** Announces a change in the way that the property declares. With no value, it is invalidated. */
+  /** With no value, the property is now absent. */
   changed(path: string, served: ServedInterface, property: ServedProperty, value: Variant | undefined): void {
+    // Descriptors may be closed before a slow getter answers.
+    if (property.openReads.size > 0)
+      this.outdate(path, served, property, property.fdsIn(value).length > 0 ? undefined : { value });
+    this.#gather(path, served, property, value);
+  }
+
+  invalidated(path: string, served: ServedInterface, property: ServedProperty): void {
+    this.outdate(path, served, property);
+    this.#gather(path, served, property, undefined);
+  }
+
+  /**
+   * An answer that slow getters hold up would arrive after a change, and undo it for the client.
+   * It takes the newer value, or else is followed by an invalidation. Asking the getter again might never end.
+   */
+  outdate(path: string, served: ServedInterface, property: ServedProperty, newer?: OpenRead["newer"]): void {
+    for (const read of property.openReads) {
+      if (served.subtree && read.path !== path) continue;
+      read.newer = newer;
+      read.invalidateAgain = newer ? undefined : () => this.#gather(path, served, property, undefined);
+    }
+  }
+
+  /** Announces a change in the way that the property declares. With no value, it is invalidated. */
+  #gather(path: string, served: ServedInterface, property: ServedProperty, value: Variant | undefined): void {
     const { name, access, emitsChanged = "true" } = property.declared;
     if (!this.#core.link || !served.active || access === "write") return;
     if (emitsChanged === "false" || emitsChanged === "const") return;

@@ -68,6 +68,6 @@ function propertyEmitter(
       if (served.active && (served.subtree || property.store(variant)))
         announcer.changed(path, served, property, variant);
     },
-    invalidate: () => announcer.changed(path, served, property, undefined),
+    invalidate: () => announcer.invalidated(path, served, property),
   };
 }

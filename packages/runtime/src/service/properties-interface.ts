@@ -31,9 +31,12 @@ export function propertiesOf({ core, tree, announcer }: Service): object {
   /** The setter may have adjusted the value, so the getter is asked for it. */
   function announceSet(served: ServedInterface, property: ServedProperty, call: IncomingCall): MaybePromise<void> {
     const { access, emitsChanged = "true" } = property.declared;
-    if (access === "write" || emitsChanged !== "true") return announcer.changed(call.path, served, property, undefined);
-    return new Snapshot<Variant | undefined>(core, (snapshot) => snapshot.propertyOrAbsent(property, call)).take(
+    if (access === "write" || emitsChanged !== "true") return announcer.invalidated(call.path, served, property);
+    announcer.outdate(call.path, served, property);
+    const snapshot = new Snapshot<Variant | undefined>(core, (self) => self.propertyOrAbsent(property, call));
+    return snapshot.take(
       (current) => {
+        if (snapshot.isOutdated) return;
         if (!served.subtree) property.store(current);
         announcer.changed(call.path, served, property, current);
       },

@@ -11,6 +11,15 @@ interface Accessors {
   set?(value: unknown, call: IncomingCall): unknown;
 }
 
+/** A getter was asked, and its answer has not been sent yet. */
+export interface OpenRead {
+  readonly path: string | undefined;
+  /** What was announced meanwhile. */
+  newer?: { readonly value: Variant | undefined } | undefined;
+  /** Set when the property changed meanwhile to a value that is not known. */
+  invalidateAgain?: (() => void) | undefined;
+}
+
 function isAccessors(source: unknown): source is Accessors {
   if (typeof source !== "object" || source === null || isMap(source)) return false;
   const { get, set } = source as Record<string, unknown>;
@@ -27,8 +36,7 @@ export class ServedProperty {
   readonly accessors: Accessors | undefined;
   /** With accessors, the value that was last announced. */
   latest: Variant | undefined;
-  /** Counts the values, so that a slow getter can be seen to be out of date. */
-  version = 0;
+  readonly openReads = new Set<OpenRead>();
   readonly #core: Core;
   #ownFds: UnixFd[] | undefined;
 
@@ -76,7 +84,6 @@ export class ServedProperty {
     const previous = this.#ownFds;
     this.#keep(variant, fds);
     if (previous) closeAll(previous);
-    this.version++;
     return true;
   }
 

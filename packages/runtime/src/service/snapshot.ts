@@ -6,7 +6,7 @@ import { closeAll, type UnixFd } from "../wire/unix-fd.js";
 import type { Variant } from "../wire/variant.js";
 import { all, andThen, attempt } from "./maybe-async.js";
 import type { ServedInterface } from "./served-interface.js";
-import type { ServedProperty } from "./served-property.js";
+import type { OpenRead, ServedProperty } from "./served-property.js";
 import type { IncomingCall } from "./service-types.js";
 
 export type Variants = Record<string, Variant>;
@@ -28,10 +28,16 @@ export class Snapshot<T> {
   readonly #read: (snapshot: Snapshot<T>) => Reading<T>;
   /** What getters returned, whether or not it ends up in the message. */
   readonly #handedOver: UnixFd[] = [];
+  readonly #openReads = new Map<OpenRead, ServedProperty>();
 
   constructor(core: Core, read: (snapshot: Snapshot<T>) => Reading<T>) {
     this.#core = core;
     this.#read = read;
+  }
+
+  /** Whether a property has changed since its getter was asked, to a value that is not known. */
+  get isOutdated(): boolean {
+    return [...this.#openReads.keys()].some((read) => read.invalidateAgain);
   }
 
   /** `send` only borrows the descriptors among the values. */
@@ -40,23 +46,27 @@ export class Snapshot<T> {
       () => this.#read(this),
       (read) => {
         send(read());
-        closeAll(this.#handedOver);
+        this.#finish();
       },
       (error) => {
-        closeAll(this.#handedOver);
+        this.#finish();
         failed(error);
       },
     );
   }
 
   property(property: ServedProperty, call: IncomingCall | undefined): Reading<Variant | undefined> {
-    const { accessors, version } = property;
+    const { accessors } = property;
     if (!accessors) return () => property.latest;
-    return andThen(accessors.get!(call), (value) => {
+    const answer = accessors.get!(call);
+    // Only now, since a getter that announces a change itself would otherwise be asked again and again.
+    const read: OpenRead = { path: call?.path };
+    this.#openReads.set(read, property);
+    property.openReads.add(read);
+    return andThen(answer, (value) => {
       this.#handedOver.push(...property.fdsIn(value));
       const variant = property.check(value);
-      // A value that was announced since the getter was asked is newer than its answer.
-      return () => (property.version === version ? variant : property.latest);
+      return () => (read.newer ? read.newer.value : variant);
     });
   }
 
@@ -94,5 +104,13 @@ export class Snapshot<T> {
       list.forEach(({ active, name }, index) => active && ((object ??= {})[name] = values[index]!));
       return object;
     });
+  }
+
+  #finish(): void {
+    closeAll(this.#handedOver);
+    for (const [read, property] of this.#openReads) {
+      property.openReads.delete(read);
+      read.invalidateAgain?.();
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { defineInterface, exportObject, toPlain, Variant } from "@dbus-gen/runtime";
+import { defineInterface, exportObject, exportObjectManager, exportSubtree, toPlain, Variant } from "@dbus-gen/runtime";
 import { describe, expect, it } from "vitest";
 import { gate, Lamp, PATH, PROPERTIES, refuse, scene, standard, Timer, timer } from "./scene.js";
 
@@ -140,6 +140,58 @@ describe("accessors", () => {
     await all;
     const values = { Level: 1, Model: "new" };
     expect(await heard()).toEqual([changed(values, ["Tags"]), ["method_return", values]]);
+  });
+
+  it("that are slow have an invalidation repeated after the answer that it overtook", async () => {
+    const { service, serve, getAll, heard } = await scene();
+    exportObjectManager(service, "/");
+    const model = gate<string>();
+    const { properties } = serve({ properties: { level: 0, model: { get: () => model } } });
+    const all = getAll();
+    await heard();
+    properties.model.invalidate();
+    expect(await heard()).toEqual([changed({}, ["Model"])]);
+    model.open("old");
+    await all;
+    const sent = await heard();
+    expect(sent.map(([kind]) => kind)).toEqual([
+      "InterfacesAdded",
+      "PropertiesChanged",
+      "method_return",
+      "PropertiesChanged",
+    ]);
+    expect(sent.at(-1)).toEqual(changed({}, ["Model"]));
+  });
+
+  it("that are slow end on the value of the last of two writes", async () => {
+    const { serve, proxy, heard } = await scene();
+    const answers = [gate<number>(), gate<number>()];
+    let asked = 0;
+    const { properties } = serve({ properties: { model: "", level: { get: () => answers[asked++], set() {} } } });
+    const writes = [proxy.properties.level.set(1), proxy.properties.level.set(2)];
+    await heard();
+    answers[0].open(1);
+    await writes[0];
+    answers[1].open(2);
+    await writes[1];
+    expect(await heard()).toEqual([
+      changed({}, ["Level"]),
+      ["method_return"],
+      changed({ Level: 2 }),
+      ["method_return"],
+    ]);
+    expect(properties.level.get()).toBe(2);
+  });
+
+  it("that are slow in a subtree take a change of their own object, and of no other", async () => {
+    const { service, getAll, heard } = await scene();
+    const left = gate<number>();
+    const timers = exportSubtree(service, "/t", Timer, { ...timer(), properties: { left: { get: () => left } } });
+    const reads = Promise.all([getAll(Timer.name, "/t/a"), getAll(Timer.name, "/t/b")]);
+    await heard();
+    timers.at("/t/a").properties.left.set(2);
+    left.open(1);
+    expect(await reads).toEqual([{ Left: 2 }, { Left: 1 }]);
   });
 
   it("of a write-only property never show its value", async () => {
