@@ -1,4 +1,5 @@
-import { linesOf } from "./blocks.js";
+import { indentOf, linesOf } from "./blocks.js";
+import { asField, isDoxygen, withoutCommands } from "./doxygen.js";
 
 /** An XML comment before an element. */
 export interface Comment {
@@ -15,22 +16,34 @@ export interface DocComment {
 
 const FIELD = /^\s*@([\w-]+):(.*)/;
 
-/** Doxygen says the same things in other words. */
-function asGtkDoc(line: string): string {
-  return line
-    .replace(/^\s*@brief +/, "")
-    .replace(/^\s*@param ?(?:\[[\w,]{1,8}\])? +([\w-]+) /, "@$1: ")
-    .replace(/^\s*@returns? /, "@returns: ");
+const STAR = /^\s*\*(?= |$)/;
+
+/** Without the stars down the side of a comment in the style of C. A list has no empty item, and no fields. */
+function unstarred(text: string): string {
+  const lines = linesOf(text.replace(/^\*+(?=\s)/, "*"));
+  const bare = lines.map((line) => line.replace(STAR, ""));
+  const isMargin =
+    lines.every((line) => line === "" || STAR.test(line)) &&
+    bare.some((line, index) => (line === "" ? lines[index] !== "" : FIELD.test(asField(line))));
+  return isMargin ? bare.join("\n") : text;
+}
+
+/** gtk-doc needs no blank line before its closing tags. One that is indented further belongs to an item of a list. */
+function withTagsApart(lines: readonly string[]): string[] {
+  const margin = indentOf(lines.find(Boolean) ?? "");
+  return lines.flatMap((line) =>
+    /^\s*(?:Since|Deprecated): \d/.test(line) && indentOf(line) <= margin ? ["", line] : [line],
+  );
 }
 
 /** Fields come first, and each runs to the next one or to a blank line. */
-function readFields(firstLine: string, lines: readonly string[]): DocComment {
+function readFields(firstLine: string, lines: readonly string[], doxygen = isDoxygen(lines)): DocComment {
   const fields = new Map<string, string>();
   const body = firstLine === "" ? [] : [firstLine];
   let field: string | undefined;
   let inBody = false;
-  for (const written of lines) {
-    const line = asGtkDoc(written);
+  for (const written of doxygen ? lines.flatMap(withoutCommands) : lines) {
+    const line = doxygen ? asField(written) : written;
     const [, name, text] = FIELD.exec(line) ?? [];
     const isField = name !== undefined && (!inBody || line !== written || name.toLowerCase() === "since");
     if (isField) fields.set((field = name), text!);
@@ -41,7 +54,12 @@ function readFields(firstLine: string, lines: readonly string[]): DocComment {
       body.push(line);
     }
   }
-  return { fields, body: body.join("\n") };
+  return { fields, body: withTagsApart(body).join("\n") };
+}
+
+/** The text of an element that is known to hold Doxygen. */
+export function readDoxygen(text: string): DocComment {
+  return readFields("", linesOf(text), true);
 }
 
 /** Not a licence, a heading such as `Signals`, a note between maintainers, or XML that was commented out. */
@@ -54,7 +72,7 @@ function isProse(text: string): boolean {
 /** The gtk-doc comment that is headed with `name`, or else a sentence that stands directly above the element. */
 export function findDocComment(name: string, comments: readonly Comment[]): DocComment | undefined {
   for (const { text } of comments.toReversed()) {
-    const [first = "", ...lines] = linesOf(text.trimStart());
+    const [first = "", ...lines] = linesOf(unstarred(text).trimStart());
     // Interfaces are often headed with the end of their name.
     const heading = /^([\w.-]+)(?::|$)/.exec(first);
     if (heading && `.${name}`.toLowerCase().endsWith(`.${heading[1]!.toLowerCase()}`)) {
@@ -63,8 +81,9 @@ export function findDocComment(name: string, comments: readonly Comment[]): DocC
   }
   const last = comments.at(-1);
   if (!last?.adjacent) return undefined;
-  if (isProse(last.text)) return readFields("", linesOf(last.text));
+  const text = unstarred(last.text);
+  if (isProse(text)) return readFields("", linesOf(text));
   // A heading that was misspelled, or left behind by a rename.
-  const [heading = "", ...lines] = linesOf(last.text.trimStart());
+  const [heading = "", ...lines] = linesOf(text.trimStart());
   return /^[\w.]+:$/.test(heading) && FIELD.test(lines[0] ?? "") ? readFields("", lines) : undefined;
 }

@@ -2,9 +2,9 @@ import { isInterfaceName } from "@dbus-gen/runtime/wire";
 import type { Described, ErrorModel } from "../model/model.js";
 import { annotationValue, attribute, isSet, readAnnotations } from "../read/attributes.js";
 import type { ReadContext } from "../read/read-context.js";
-import { childElements, type XmlElement } from "../xml/element.js";
+import { childElements, COMMENT, textOf, type XmlElement } from "../xml/element.js";
 import { type Block, paragraph, toMarkdown } from "./blocks.js";
-import { type Comment, findDocComment } from "./comments.js";
+import { type Comment, type DocComment, findDocComment, readDoxygen } from "./comments.js";
 import { readEmbeddedMarkup } from "./embedded-markup.js";
 import { readMarkup } from "./markup.js";
 
@@ -20,7 +20,7 @@ const SUMMARY_ANNOTATIONS = ["org.gtk.GDBus.DocString.Short", "org.gtk.EggDBus.D
 const BODY_ANNOTATIONS = ["org.gtk.GDBus.DocString", "org.gtk.EggDBus.DocString", "org.freedesktop.DBus.Description"];
 const DEPRECATION =
   /^(?:DEPRECATED|Deprecated)(?:[.:;,!] ?|$)|^(?=_?This (?:method|property|signal|interface) (?:is|was) deprecated)/;
-const DOC_PARTS = ["doc:summary", "doc:description", "doc:para", "doc:permission"];
+const DOC_PARTS = ["doc:summary", "doc:description", "doc:para", "doc:list", "doc:permission", "doc:seealso"];
 
 function fromText(text: string | undefined): Block[] {
   return text === undefined ? [] : readEmbeddedMarkup(text);
@@ -58,12 +58,27 @@ function errorsOf(element: XmlElement, docParts: readonly XmlElement[]): ErrorMo
     .filter(({ name }) => isInterfaceName(name));
 }
 
+/** Qt projects put a member's comment inside it. One that stands before a named argument may be about that. */
+function innerComment({ name, children }: XmlElement): Comment[] {
+  const [first, ...rest] = children.filter((child) => typeof child !== "string");
+  const isInDoubt = rest.some((child) => child.name === COMMENT || (child.name === "arg" && attribute(child, "name")));
+  if (name === "interface" || first?.name !== COMMENT || isInDoubt) return [];
+  return [{ text: first.children[0] as string, adjacent: true }];
+}
+
+function commentOf(element: XmlElement, comments: readonly Comment[]): DocComment | undefined {
+  const [doxygen] = childElements(element, "dox:d");
+  if (doxygen) return readDoxygen(textOf(doxygen));
+  const name = attribute(element, "name") ?? "";
+  return findDocComment(name, comments) ?? findDocComment(name, innerComment(element));
+}
+
 /** Gathers what is said of an element, in whichever formats it is said. */
 export function describe(element: XmlElement, context: ReadContext, comments: readonly Comment[] = []): Description {
   const annotations = readAnnotations(element);
   const annotated = (names: readonly string[]): string | undefined =>
     names.map((name) => annotationValue(annotations, name)).find(Boolean);
-  const comment = findDocComment(attribute(element, "name") ?? "", comments);
+  const comment = commentOf(element, comments);
   const fields = new Map([...(comment?.fields ?? [])].map(([name, text]) => [name, toMarkdown(fromText(text))]));
   const argumentNames = new Set(childElements(element, "arg").map((arg) => attribute(arg, "name")));
   const field = (name: string): string | undefined =>

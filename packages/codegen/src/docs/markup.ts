@@ -7,8 +7,9 @@ import { readPlainText } from "./plain-text.js";
 const ELEMENTS = {
   section: `p para simpara div blockquote formalpara refsect1 refsect2 refsect3 section example informalexample
     doc:para doc:summary doc:description doc:example tp:docstring tp:rationale listitem li dd member doc:definition`,
-  heading: "title h1 h2 h3 h4 h5 h6",
+  heading: "title doc:title h1 h2 h3 h4 h5 h6",
   note: "note warning tip important caution doc:permission",
+  seeAlso: "doc:seealso",
   listing: "pre programlisting screen literallayout synopsis doc:code",
   list: "ul ol dl itemizedlist orderedlist simplelist variablelist doc:list",
   entry: "varlistentry doc:item",
@@ -41,7 +42,7 @@ function referenceOf(element: XmlElement, label: string): string {
     /^gdbus-(method|property|signal|interface)-([\w-]+)(?:\.([\w-]+))?$/.exec(attributes.get("linkend") ?? "") ?? [];
   const name = textOf(element).trim();
   // A label in words says more than the name that it links to.
-  if (/\s/.test(name) || (element.name === "link" && !owner)) return label;
+  if (/\s/.test(name) || attributes.get("type") === "description" || (element.name === "link" && !owner)) return label;
   if (owner) {
     const separator = kind === "property" ? ":" : kind === "signal" ? "::" : ".";
     return reference(owner.replaceAll("-", ".") + (kind === "interface" || !member ? "" : separator + member));
@@ -81,15 +82,25 @@ function oneLine(children: readonly XmlChild[]): string {
   return toMarkdown(readMarkup(children)).replace(/\s+/g, " ");
 }
 
+function isInline(child: XmlChild): boolean {
+  if (typeof child === "string" || child.name === COMMENT) return true;
+  return ["code", "emphasis", "strong", "webLink", "reference"].includes(ROLES.get(child.name) ?? "");
+}
+
 function listOf(list: XmlElement): Block[] {
   const items: Block[][] = [];
   let terms: string[] = [];
+  // Some lists hold their own introduction.
+  const start = Math.max(
+    0,
+    list.children.findIndex((child) => !isInline(child)),
+  );
   const addItem = (body: readonly Block[]): void => {
     const label = terms.join(", ");
     items.push(labelled(label && body.length > 0 ? `${label}:` : label, body));
     terms = [];
   };
-  for (const child of childElements(list)) {
+  for (const child of childElements({ ...list, children: list.children.slice(start) })) {
     const isEntry = ROLES.get(child.name) === "entry";
     for (const part of isEntry ? childElements(child) : [child]) {
       if (ROLES.get(part.name) === "term") terms.push(oneLine(part.children).replace(/:$/, ""));
@@ -99,7 +110,10 @@ function listOf(list: XmlElement): Block[] {
   }
   if (terms.length > 0) addItem([]);
   const ordered = list.name === "ol" || list.name === "orderedlist";
-  return [{ kind: "list", ordered, items: items.filter((item) => item.length > 0) }];
+  return [
+    ...readMarkup(list.children.slice(0, start)),
+    { kind: "list", ordered, items: items.filter((item) => item.length > 0) },
+  ];
 }
 
 /** Each row becomes an item, since a Markdown table cannot be wrapped. */
@@ -124,6 +138,8 @@ function blocksOf(element: XmlElement): Block[] | undefined {
       const label = element.name.replace("doc:", "");
       return labelled(`${label[0]!.toUpperCase()}${label.slice(1)}:`, readMarkup(element.children));
     }
+    case "seeAlso":
+      return labelled("See also:", readMarkup(element.children));
     case "listing":
       return codeBlock(linesOf(textOf(element)));
     case "list":

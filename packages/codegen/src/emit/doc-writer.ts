@@ -21,6 +21,7 @@ interface Extras {
 function linkTargets({ model, members, names }: InterfacePlan): Map<string, string> {
   const targets = new Map<string, string>();
   for (const [type, name] of names.types) targets.set(type.name, name);
+  const owners = [model.name, model.name.slice(model.name.lastIndexOf(".") + 1)];
   const kinds = [
     [members.signals, names.signals, "::"],
     [members.properties, names.properties, ":"],
@@ -28,7 +29,7 @@ function linkTargets({ model, members, names }: InterfacePlan): Map<string, stri
   ] as const;
   for (const [table, owner, separator] of kinds) {
     for (const [key, { name }] of table) {
-      for (const prefix of ["", `${model.name}.`, model.name + separator])
+      for (const prefix of ["", ...owners.flatMap((cited) => [`${cited}.`, cited + separator])])
         targets.set(prefix + name, `${owner}.${key}`);
     }
   }
