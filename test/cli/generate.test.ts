@@ -40,6 +40,27 @@ describe("generate", () => {
     expect([replaced.ino === a.ino, replaced.mode]).toEqual([false, a.mode]);
   });
 
+  test("refuses two outputs that would write one file", async () => {
+    const outputs = [
+      { out: "out", inputs: ["xml/a.xml"] },
+      { out: "out/index.ts", inputs: ["xml/b.xml"] },
+    ];
+    const { run, path } = project({ ...TWO, "dbus-gen.config.json": JSON.stringify({ outputs }) });
+    const { status, stderr } = await run("generate");
+    expect(stderr).toContain("Two outputs would write out/index.ts.");
+    expect([status, existsSync(path("out"))]).toEqual([1, false]);
+  });
+
+  test.each([
+    ["api.d.ts", 1, "error: api.d.ts would be a declaration file"],
+    ["api.js", 0, "warning: api.js is taken as a folder"],
+  ])("says that %s is no name for a module", async (out, expected, message) => {
+    const { run, path } = project(TWO);
+    const { status, stderr } = await run("generate", "xml", "--out", out);
+    expect(stderr).toContain(message);
+    expect([status, existsSync(path(out))]).toEqual([expected, expected === 0]);
+  });
+
   test("knows its own files whatever the user's style", async () => {
     const style = { printWidth: 30, singleQuote: true, endOfLine: "crlf", insertPragma: true, requirePragma: true };
     const { run, list, remove, read } = project({ ...TWO, ".prettierrc": JSON.stringify(style) });
@@ -161,6 +182,11 @@ describe("generate", () => {
 });
 
 describe("diff", () => {
+  test("warns once of a pattern that fits neither side", async () => {
+    const { stderr } = await project(TWO).run("diff", "xml/a.xml", "xml/b.xml", "--include", "none");
+    expect(stderr).toBe('dbus-gen: warning: The include pattern "none" selects no interface\n');
+  });
+
   const containers = (outputs: string[], more = "") =>
     `<node><interface name="org.freedesktop.DBus.Containers1"><method name="AddServer">
       ${outputs.map((type) => `<arg type="${type}" direction="out"/>`).join("")}</method>${more}</interface></node>`;

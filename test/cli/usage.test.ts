@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { splitArguments } from "../../packages/cli/src/command-line/parse.js";
 import { COMMANDS } from "../../packages/cli/src/commands/commands.js";
 import { ROOT } from "../support/projects.js";
 import { dbusGen, project } from "./support.js";
@@ -14,6 +15,12 @@ test("--help lists every command, and a command's help has its options and examp
   expect(general.status).toBe(0);
   for (const name of COMMANDS.keys()) expect(general.stdout).toContain(`\n  ${name}`);
   expect((await dbusGen(["introspect", "--help"])).stdout).toMatch(/--recursive.*Examples:.*dbus-gen introspect org/s);
+});
+
+test("negative numbers of every form are operands", () => {
+  const words = ["call", "-5", "-0.5", "-.5", "-1.", "-0x1F", "-1e-3", "-2.5E4", "-Infinity"];
+  const line = splitArguments([...words, "--json"]);
+  expect([line.words, line.flags]).toEqual([words, { json: true }]);
 });
 
 test("the docs have every command and option", () => {
@@ -34,6 +41,10 @@ test.each([
   [["introspect"], "NAME is missing."],
   [["introspect", "a.b", "--format", "yaml"], "one of ts, xml, json"],
   [["introspect", "a.b", "no/slash"], "is not an object path"],
+  [["introspect", "a.b", "--format", "xml", "--out", "a.ts"], "does not suit an --out that ends in .ts"],
+  [["introspect", "a.b", "--format", "ts", "--out", "a.json"], "does not suit an --out that ends in .json"],
+  [["call", "a.b", "/", "Say", "-hello"], "Put -- before values"],
+  [["set", "a.b", "/", "Name", "-value"], "Put -- before values"],
   [["list", "extra"], "one argument too many"],
   [["list", "--system", "--session"], "only one of"],
   [["list", "--timeout", "soon"], "--timeout must be a number"],

@@ -14,12 +14,24 @@ import { isModulePath, type Wanted } from "../output/changes.js";
 import { deliver } from "../output/deliver.js";
 import { reportDiagnostics } from "../terminal/diagnostics.js";
 import { stdout } from "../terminal/streams.js";
+import { showPath } from "../terminal/text.js";
 import { resolveInputs } from "./inputs.js";
 import { isGeneratedAs } from "./stale.js";
 
 /** The file whose place decides on the formatting and on the runtime's name. */
 function mainModuleOf({ out, cwd }: Output): string {
   return out !== undefined && isModulePath(out) ? out : join(out ?? cwd, "index.ts");
+}
+
+/** Catches names that promise something other than the TypeScript source that they would get. */
+function checkName(out = ""): Diagnostic[] {
+  if (/\.d\.[cm]?ts$/.test(out)) {
+    const message = `${showPath(out)} would be a declaration file, which cannot hold code. Leave out the ".d".`;
+    return [{ severity: "error", message }];
+  }
+  if (!/\.(?:[cm]?js|[jt]sx)$/.test(out)) return [];
+  const message = `${showPath(out)} is taken as a folder for TypeScript files. For one module, end the name in .ts.`;
+  return [{ severity: "warning", message }];
 }
 
 async function formattingFor(module: string, flags: Flags, facts: Facts): Promise<Record<string, unknown>> {
@@ -68,7 +80,7 @@ async function generateOutput(
     const file = resolve(cwd, diagnostic.file ?? "");
     return inputFiles.includes(file) ? { ...diagnostic, file } : diagnostic;
   };
-  return { files, diagnostics: diagnostics.map(relocate) };
+  return { files, diagnostics: [...checkName(out), ...diagnostics.map(relocate)] };
 }
 
 function wantedAt(out: string, files: ReadonlyMap<string, string>): Wanted {

@@ -14,6 +14,11 @@ const OPTIONS = new Map(
   [GENERAL, ...[...COMMANDS.values()].map(({ options }) => options)].flatMap((options) => Object.entries(options)),
 );
 
+/** Those that yargs would take for flags. */
+const NEGATIVE_NUMBER = /^-(?:0x[\da-f]+|[\d.]+e[+-]?\d+|\d+\.|Infinity)$/i;
+/** Hides a dash from yargs. No argument can hold it. */
+const OPERAND = "\0";
+
 export interface CommandLine {
   /** The command's name, and then its operands. */
   readonly words: string[];
@@ -29,9 +34,11 @@ export function splitArguments(args: readonly string[]): CommandLine {
   // yargs would take a "true" or "false" after a switch as its value, and so swallow an operand.
   const switches = namesOf(({ type }) => type === "boolean");
   const end = args.includes("--") ? args.indexOf("--") : args.length;
-  const explicit = args.map((arg, index) =>
-    index < end && switches.some((name) => arg === `--${name}`) ? `${arg}=true` : arg,
-  );
+  const explicit = args.map((arg, index) => {
+    if (index >= end) return arg;
+    if (NEGATIVE_NUMBER.test(arg)) return OPERAND + arg;
+    return switches.some((name) => arg === `--${name}`) ? `${arg}=true` : arg;
+  });
   const { _: words, ...named } = Parser(explicit, {
     boolean: switches,
     string: namesOf(({ type }) => type === "string"),
@@ -48,7 +55,7 @@ export function splitArguments(args: readonly string[]): CommandLine {
   });
   const given = new Map<string, unknown>(Object.entries(named));
   const flags = Object.fromEntries([...given].map(([name, value]) => [Parser.camelCase(name), value]));
-  return { words: words.map(String), flags, given };
+  return { words: words.map((word) => String(word).replace(OPERAND, "")), flags, given };
 }
 
 function checkValue(name: string, option: Options, value: unknown): void {
@@ -70,10 +77,16 @@ export function findCommand(name: string): Command {
   throw new UsageError(`Unknown command ${quote(name)}. ${suggest(name, COMMANDS.keys(), "Try dbus-gen --help.")}`);
 }
 
+/** Whether help or the version is asked for, as against a value such as `-hello` that yargs read as letters. */
+export function asksFor(flag: "help" | "version", { flags, given }: CommandLine): boolean {
+  return Boolean(flags[flag]) && [...given.keys()].every((name) => name.length > 1);
+}
+
 /** Throws a `UsageError` unless the flags and the number of operands suit the command. */
 export function checkUsage(name: string, command: Command, { words, given }: CommandLine): void {
   const options = new Map(Object.entries(command.options));
   for (const [flag, value] of given) {
+    if (Object.hasOwn(GENERAL, flag)) continue;
     const option = options.get(flag);
     if (option) {
       checkValue(flag, option, value);

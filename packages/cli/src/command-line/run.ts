@@ -3,14 +3,14 @@ import { UsageError } from "../failure.js";
 import { ownManifest } from "../own-manifest.js";
 import { stdout } from "../terminal/streams.js";
 import { commandHelp, generalHelp } from "./help.js";
-import { checkUsage, findCommand, splitArguments } from "./parse.js";
+import { asksFor, checkUsage, findCommand, splitArguments } from "./parse.js";
 
 /** Does what a command line asks. */
 export async function run(args: readonly string[]): Promise<void> {
   const line = splitArguments(args);
   const [name, ...operands] = line.words;
-  if (line.flags.version) return stdout.print(ownManifest().version);
-  if (line.flags.help || name === "help") {
+  if (asksFor("version", line)) return stdout.print(ownManifest().version);
+  if (asksFor("help", line) || name === "help") {
     const topic = name === "help" ? operands[0] : name;
     return stdout.print(topic === undefined ? generalHelp() : commandHelp(topic, findCommand(topic)));
   }

@@ -6,6 +6,7 @@ import { busChoice } from "../bus/connect.js";
 import { pathOfName } from "../bus/objects.js";
 import { Facts } from "../cache/facts.js";
 import { UsageError } from "../failure.js";
+import { isModulePath } from "../output/changes.js";
 import { deliver } from "../output/deliver.js";
 import { reportDiagnostics } from "../terminal/diagnostics.js";
 import { stdout } from "../terminal/streams.js";
@@ -28,7 +29,11 @@ export async function introspectCommand(operands: string[], flags: Flags): Promi
   const object = { destination, path, recursive: flags.recursive, bus: busChoice(flags) };
   const output = outputFrom(flags);
   const extension = extname(output.out ?? "").slice(1);
-  const format = flags.format ?? (extension === "xml" || extension === "json" ? extension : "ts");
+  const named = isModulePath(output.out ?? "") ? "ts" : (["xml", "json"] as const).find((name) => name === extension);
+  const format = flags.format ?? named ?? "ts";
+  if (named && named !== format) {
+    throw new UsageError(`--format ${format} does not suit an --out that ends in .${extension}. Change one of them.`);
+  }
   if (format === "ts") return void (await build([{ ...output, objects: [object] }], flags, new Facts()));
 
   if (flags.include || flags.exclude || flags.runtime || flags.importExtension) {

@@ -20,8 +20,17 @@ function summary(wanted: Wanted, changes: readonly Change[]): string[] {
   ];
 }
 
+function refuseOverlap(outputs: readonly Wanted[]): void {
+  const seen = new Set<string>();
+  for (const path of outputs.flatMap(({ files }) => [...files.keys()])) {
+    if (seen.has(path)) throw new Failure(`Two outputs would write ${showPath(path)}. Give one of them another "out".`);
+    seen.add(path);
+  }
+}
+
 /** Brings the outputs up to date, or with `check` fails unless they are. Nothing is written unless all can be. */
 export async function deliver(outputs: readonly Wanted[], check = false): Promise<void> {
+  refuseOverlap(outputs);
   // One output's module may lie in another's folder.
   const isWanted = (path: string): boolean => outputs.some(({ files }) => files.has(path));
   const changes = outputs.map((wanted) =>

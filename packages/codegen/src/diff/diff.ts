@@ -18,7 +18,9 @@ export interface DiffResult {
 export async function diff(options: DiffOptions): Promise<DiffResult> {
   const before = await readInputs(options.before, options);
   const after = await readInputs(options.after, options);
-  const diagnostics = [...before.diagnostics, ...after.diagnostics];
+  // Both sides may say the same of an option, or of a file that they share.
+  const both = [...before.diagnostics, ...after.diagnostics];
+  const diagnostics = [...new Map(both.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   const changes = [
     ...compareInterfaces(before.interfaces, after.interfaces),
