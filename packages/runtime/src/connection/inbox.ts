@@ -34,6 +34,11 @@ export class Inbox {
     this.#promiseSettled = true;
   }
 
+  /** The serials of the calls whose replies have come, and wait behind a signal or a call. */
+  heldReplies(): Set<number | undefined> {
+    return new Set(this.#held.toArray().map(([message]) => message.replySerial));
+  }
+
   /** Runs `action` after the messages that are held. */
   whenEmpty(action: () => void): void {
     if (this.#held.size === 0) action();

@@ -171,8 +171,9 @@ export class PendingCalls {
 
   #expire(now: number): void {
     let next = Infinity;
+    const answered = this.#core.link?.inbox.heldReplies();
     for (const call of [...this.#sent.values(), ...this.#waiting.items]) {
-      if (call.deadline > now) next = Math.min(next, call.deadline);
+      if (call.deadline > now || answered?.has(call.serial)) next = Math.min(next, call.deadline);
       else if (this.#abandon(call)) call.fail(timeoutError(call));
     }
     this.#timer.include(Math.max(next, now + this.size / CALLS_SCANNED_PER_MS));
