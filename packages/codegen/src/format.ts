@@ -14,6 +14,8 @@ export async function createFormatter(settings: Readonly<Record<string, unknown>
   const style = Object.fromEntries(Object.entries(settings).filter(([name]) => !NOT_ABOUT_STYLE.includes(name)));
   // Babel's parser gives the same text as TypeScript's, and sooner. The file name spares it from trying JSX.
   const options = { ...style, filepath: "module.ts", parser: "babel-ts", plugins: [babel, estree] } as Options;
+  // Generated code embeds no other language, and looking for one is a walk of the whole tree.
+  options.embeddedLanguageFormatting = "off";
   const lineBreak = (await format("//", options)).slice("//".length);
   return async (parts) => {
     const formatted: string[] = [];
