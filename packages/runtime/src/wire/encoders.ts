@@ -125,7 +125,10 @@ function dictionaryEncoder(signature: string, keyType: SignatureType, valueType:
     writer.claim(8, 0);
     const first = writer.length;
     if (takesRecords && isRecord(value) && !(value instanceof Variant)) {
-      for (const key of Object.keys(value)) writeEntry(writer, key, value[key], depth);
+      // In this form the engine reads each value by its place, with no look-up.
+      for (const key in value) {
+        if (Object.prototype.hasOwnProperty.call(value, key)) writeEntry(writer, key, value[key], depth);
+      }
     } else if (isMap(value)) {
       for (const [key, entry] of value) writeEntry(writer, key, entry, depth);
     } else {

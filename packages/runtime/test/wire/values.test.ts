@@ -101,6 +101,11 @@ test("a getter may encode while its object is being encoded", () => {
   expect(decode("s", roundTrip("a{say}", record).inner)).toEqual(["inside"]);
 });
 
+test("a dictionary is sent without the keys that it inherits", () => {
+  const record = Object.assign(Object.create({ inherited: 1 }), { own: 2, hasOwnProperty: 3 });
+  expect(roundTrip("a{su}", record)).toEqual({ own: 2, hasOwnProperty: 3 });
+});
+
 test("__proto__ is a key like any other", () => {
   const record = roundTrip("a{sa{su}}", JSON.parse('{"__proto__": {"polluted": 1}}'));
   expect(Object.keys(record)).toEqual(["__proto__"]);
