@@ -19,6 +19,11 @@ import { uncheckedVariant } from "./variant.js";
 /** Reads a value and checks it. `depth` counts the containers around it. */
 type Decoder = (reader: Reader, depth: number) => unknown;
 
+interface VariantType {
+  readonly signature: string;
+  readonly decode: Decoder;
+}
+
 /** The decoder of one complete type. */
 export const decoderOf = /* @__PURE__ */ memoize((signature) => compile(singleTypeOf(signature)));
 
@@ -61,11 +66,8 @@ const BASIC_DECODERS: Readonly<Record<BasicCode, Decoder>> = {
   },
 };
 
-/** Most variants hold a basic type, which is quicker to find here than by its signature. */
-const BY_CODE = /* @__PURE__ */ Array.from(
-  { length: 128 },
-  (_, code): Decoder | undefined => BASIC_DECODERS[String.fromCharCode(code) as BasicCode],
-);
+/** Most variants hold a basic type or a list of one. Those few are found by their bytes, with no string to build. */
+const shortTypes = /* @__PURE__ */ new Map<number, VariantType>();
 
 function compile(type: SignatureType): Decoder {
   switch (type.kind) {
@@ -93,9 +95,23 @@ function readSequence(reader: Reader, decoders: readonly Decoder[], depth: numbe
   return values;
 }
 
+function readVariantType(reader: Reader): VariantType {
+  const { bytes } = reader;
+  const start = reader.takeSignature();
+  const size = bytes[start - 1]!;
+  const key = (size << 16) | (bytes[start]! << 8) | bytes[start + 1]!;
+  let type = shortTypes.get(key);
+  if (!type) {
+    reader.position = start - 1;
+    const signature = reader.signature();
+    type = { signature, decode: decoderOf(signature) };
+    if (size <= 2) shortTypes.set(key, type);
+  }
+  return type;
+}
+
 export function readVariant(reader: Reader, depth: number): unknown {
-  const signature = reader.signature();
-  const decode = (signature.length === 1 && BY_CODE[signature.charCodeAt(0)]) || decoderOf(signature);
+  const { signature, decode } = readVariantType(reader);
   return uncheckedVariant(signature, decode(reader, deeper(reader, depth + 1)));
 }
 

@@ -18,7 +18,10 @@ export function slotOf(view: DataView, start: number, size: number): number {
   const tail = view.getInt32(start + size - 4, true);
   const middle = view.getInt32(start + (size >> 1) - 2, true);
   const late = view.getInt32(start + size - 4 - (size >> 2), true);
-  return Math.imul(Math.imul(Math.imul(tail + size, 0x9e3779b1) ^ middle, 0x85ebca6b) ^ late, 0x9e3779b1) >>> 22;
+  // Bluetooth UUIDs differ only near their start.
+  const early = view.getInt32(start - 4 + (size >> 2), true);
+  const hash = Math.imul(Math.imul(tail + size, 0x9e3779b1) ^ middle, 0x85ebca6b) ^ late;
+  return Math.imul(Math.imul(hash, 0x9e3779b1) ^ early, 0x85ebca6b) >>> 22;
 }
 
 export function findName(

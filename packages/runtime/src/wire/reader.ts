@@ -71,13 +71,21 @@ export class Reader {
 
   /** The text of a signature, which the caller must parse. */
   signature(): string {
-    const size = this.byte();
-    const start = this.#takeText(size);
+    const start = this.takeSignature();
     const { bytes } = this;
+    const size = bytes[start - 1]!;
     if (size > 8) return bytes.toString("latin1", start, start + size);
     let text = "";
     for (let index = 0; index < size; index++) text += String.fromCharCode(bytes[start + index]!);
     return text;
+  }
+
+  /** Passes over a signature, and gives the position of its text. */
+  takeSignature(): number {
+    const size = this.byte();
+    const start = this.take(1, size + 1);
+    if (this.bytes[start + size] !== 0) this.fail("a string does not end in NUL");
+    return start;
   }
 
   #takeString(): number {
@@ -86,12 +94,6 @@ export class Reader {
     if (end >= this.end) this.fail("a value runs past the end of its array or message");
     if (this.bytes[end] !== 0) this.fail("a string does not end in NUL");
     this.position = end + 1;
-    return start;
-  }
-
-  #takeText(size: number): number {
-    const start = this.take(1, size + 1);
-    if (this.bytes[start + size] !== 0) this.fail("a string does not end in NUL");
     return start;
   }
 

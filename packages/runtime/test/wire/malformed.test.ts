@@ -47,6 +47,20 @@ test.each([
   expectRefusal(() => decode(signature, bytes(hex)), problem);
 });
 
+test("a variant's type is not mistaken for an earlier one that begins alike", () => {
+  const variants = [
+    new Variant("y", 1),
+    new Variant("as", ["a"]),
+    new Variant("aas", [["a"]]),
+    new Variant("aai", [[1]]),
+    new Variant("(y)", [1]),
+    new Variant("(yy)", [1, 2]),
+  ];
+  expect(decode("av", encode("av", [variants]))).toEqual([variants]);
+  expectRefusal(() => decode("v", bytes("02 790000 01")), "Invalid signature");
+  expectRefusal(() => decode("v", bytes("03 61737900 000000 00000000")), "one complete type");
+});
+
 test("variants nest 64 deep and no more", () => {
   const nested = (depth) => bytes(`${"017600".repeat(depth - 1)} 017900 05`);
   expect(encode("v", decode("v", nested(64)))).toEqual(new Uint8Array(nested(64)));
