@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { build } from "esbuild";
+import { build, transformSync } from "esbuild";
 import { readManifest, root } from "./workspace.js";
 
 const PACKAGES = ["runtime", "codegen", "cli"];
@@ -30,6 +30,16 @@ function entryPointsOf(folder, manifest) {
     .map((file) => join(folder, file.replace("dist/", "src/").replace(/\.js$/, ".ts")));
 }
 
+/**
+ * esbuild turns each top-level `const` into `var`, which V8 must load again at every use: decoding takes 8% longer.
+ * Throws for a top-level `let` that has an initial value and is assigned later.
+ */
+function restoreConstants(code) {
+  const restored = code.replace(/^var (?=\w+ = )/gm, "const ");
+  transformSync(restored, { logOverride: { "assign-to-constant": "error" } });
+  return restored;
+}
+
 async function bundle(folder, manifest, outdir, alias = {}) {
   const { outputFiles } = await build({
     entryPoints: entryPointsOf(folder, manifest),
@@ -50,7 +60,8 @@ async function bundle(folder, manifest, outdir, alias = {}) {
   for (const { path, text } of outputFiles) {
     // esbuild imports some chunks only for their effects. A library has none, and a user's bundler would warn of that.
     const code = manifest.sideEffects === false ? text.replace(/^import "[./]+chunk-\w+\.js";\n/gm, "") : text;
-    write(path, code, code.startsWith("#!") ? 0o755 : 0o644);
+    const isRuntime = manifest.name === "@dbus-gen/runtime";
+    write(path, isRuntime ? restoreConstants(code) : code, code.startsWith("#!") ? 0o755 : 0o644);
   }
 }
 
